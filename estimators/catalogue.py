@@ -1,0 +1,57 @@
+"""The one list of methods. Routes, comparison, the page and the contract tests all read it."""
+
+import difflib
+from dataclasses import replace
+from typing import Any
+
+from estimators.data import Data
+from estimators.frequency.binomial import binomial
+from estimators.frequency.geometric import geometric, semilog_regression
+from estimators.frequency.jackknife import jackknife
+from estimators.frequency.negative_binomial import negative_binomial
+from estimators.frequency.poisson import craig, poisson
+from estimators.frequency.rare_classes import chao, zelterman
+from estimators.groups import with_groups
+from estimators.method import Method
+from estimators.open.fisher_ford import fisher_ford
+from estimators.open.jolly_seber import jolly_seber
+from estimators.open.manly_parr import manly_parr
+from estimators.result import Result
+
+_ALL: tuple[Method[...], ...] = (
+    craig,
+    poisson,
+    geometric,
+    binomial,
+    negative_binomial,
+    semilog_regression,
+    chao,
+    zelterman,
+    jackknife,
+    fisher_ford,
+    jolly_seber,
+    manly_parr,
+)
+METHODS = {method.about.name: method for method in _ALL}
+
+
+class UnknownMethodError(LookupError):
+    """No method has this name. The message names the nearest that does."""
+
+
+def find_method(name: str) -> Method[...]:
+    """Look a method up by its name."""
+    if name in METHODS:
+        return METHODS[name]
+    nearest = difflib.get_close_matches(name[:60].lower(), METHODS, n=1, cutoff=0)[0]
+    raise UnknownMethodError(f"There is no method '{name[:60]}'. The nearest is '{nearest}'.")
+
+
+def estimate(name: str, data: Data, *, by_group: bool = False, **options: Any) -> Result:
+    """Run a method by name on the pooled data and, with `by_group`, on each group too."""
+    method = find_method(name)
+    pooled = method(data, **options)
+    if not by_group or pooled.groups is not None:
+        return pooled
+    groups, notices = with_groups(data, lambda group: method(group, **options))
+    return replace(pooled, groups=groups, warnings=[*pooled.warnings, *notices])

@@ -1,0 +1,22 @@
+"""The data forms, and the reductions between them. Nothing else converts data."""
+
+from estimators.data.base import Data
+from estimators.data.histories import Histories
+from estimators.data.records import Records
+from estimators.data.tallies import Censuses, Frequencies, Removals, TwoSample
+from estimators.data.timeline import Timeline
+from estimators.data.trellis import Trellis, TrellisA, TrellisB
+
+__all__ = [
+    "Censuses",
+    "Data",
+    "Frequencies",
+    "Histories",
+    "Records",
+    "Removals",
+    "Timeline",
+    "Trellis",
+    "TrellisA",
+    "TrellisB",
+    "TwoSample",
+]

@@ -1,0 +1,211 @@
+"""Capture histories: which samples each animal was caught in."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from estimators.arrays import Array, floats
+from estimators.data.base import Data, refuse_first, same_length, wholes
+from estimators.data.tallies import Frequencies
+from estimators.data.timeline import Timeline, When
+from estimators.data.trellis import TrellisA, TrellisB
+from estimators.errors import DataError
+from estimators.result import Summary
+
+_CELLS_AT_ONCE = 1_000_000
+
+
+@dataclass(frozen=True, eq=False, init=False)
+class Histories(Data):
+    """Rows of captures, each standing for `counts` animals.
+
+    `seen[row, sample]` is true for a capture. Where `released` is false, the row's animals were
+    removed at their last capture.
+    """
+
+    form = "histories"
+    reductions = ("trellis_a", "trellis_b", "frequencies")
+    seen: Array
+    counts: Array
+    released: Array
+    groups: tuple[str | None, ...] | None
+    timeline: Timeline
+
+    def __init__(
+        self,
+        histories: Sequence[str] | Array,
+        counts: Iterable[float] | None = None,
+        *,
+        released: Sequence[bool] | Array | None = None,
+        groups: Sequence[str | None] | None = None,
+        when: Timeline | Sequence[When] | None = None,
+    ) -> None:
+        seen = histories.astype(bool) if isinstance(histories, np.ndarray) else _parse(histories)
+        rows, samples = seen.shape
+        weights = np.ones(rows) if counts is None else wholes(counts, "/histories/animals/{}/count")
+        free = np.ones(rows, dtype=bool) if released is None else np.array(released, dtype=bool)
+        same_length("/histories/animals", seen, weights, free, np.empty(len(groups or free)))
+        refuse_first(
+            ~seen.any(axis=1),
+            "/histories/animals/{}/history",
+            "This history has no capture. Leave out animals that were never caught.",
+        )
+        self._settle(
+            seen=seen,
+            counts=weights,
+            released=free,
+            groups=tuple(groups) if groups and any(g is not None for g in groups) else None,
+            timeline=Timeline.of(when, samples, "/histories/{kind}s/{index}"),
+        )
+
+    @cached_property
+    def captures(self) -> tuple[Array, Array]:
+        """Return the row and the sample of every capture, row by row in time order."""
+        rows, samples = np.nonzero(self.seen)
+        return rows, samples
+
+    @cached_property
+    def steps(self) -> tuple[Array, Array, Array]:
+        """Return, for every recapture, its row, the sample of the capture before, and its own."""
+        rows, samples = self.captures
+        again = rows[1:] == rows[:-1]
+        return rows[1:][again], samples[:-1][again], samples[1:][again]
+
+    @cached_property
+    def first(self) -> Array:
+        """Return the sample of each row's first capture."""
+        rows, samples = self.captures
+        return np.asarray(samples[np.append(True, rows[1:] != rows[:-1])])
+
+    @cached_property
+    def last(self) -> Array:
+        """Return the sample of each row's last capture."""
+        rows, samples = self.captures
+        return np.asarray(samples[np.append(rows[1:] != rows[:-1], True)])
+
+    def tally(self, rows: Array, samples: Array) -> Array:
+        """Count, for each sample, the animals of the rows that are paired with it."""
+        return floats(np.bincount(samples, self.counts[rows], len(self.timeline)))
+
+    def cross_tally(self, rows: Array, down: Array, across: Array) -> Array:
+        """Count the animals of the rows in a square table of samples by samples."""
+        size = len(self.timeline)
+        cells = np.bincount(down * size + across, self.counts[rows], size * size)
+        return floats(cells).reshape(size, size)
+
+    @cached_property
+    def caught(self) -> Array:
+        """Return each sample's catch."""
+        return self.tally(*self.captures)
+
+    @cached_property
+    def removed(self) -> Array:
+        """Return the animals of each sample that were not released."""
+        rows = np.flatnonzero(~self.released)
+        return self.tally(rows, self.last[rows])
+
+    @cached_property
+    def trellis_a(self) -> TrellisA:
+        """Reduce to a trellis of marks."""
+        size = len(self.timeline)
+        pairs = np.zeros((size, size))
+        step = max(1, _CELLS_AT_ONCE // size)
+        for start in range(0, len(self.seen), step):
+            block = floats(self.seen[start : start + step])
+            pairs += block.T @ (block * self.counts[start : start + step, None])
+        return TrellisA(self.caught, pairs, self.caught - self.removed, self.timeline)
+
+    @cached_property
+    def trellis_b(self) -> TrellisB:
+        """Reduce to a trellis of animals by their last capture."""
+        rows, earlier, later = self.steps
+        table = self.cross_tally(rows, later, earlier)
+        return TrellisB(self.caught, table, self.caught - self.removed, self.timeline)
+
+    @cached_property
+    def frequencies(self) -> Frequencies:
+        """Reduce to how often the animals were caught."""
+        counts = np.bincount(np.bincount(self.captures[0]), self.counts)[1:]
+        return Frequencies(counts, len(self.timeline), int(self.removed[:-1].sum()))
+
+    def subset(self, rows: Array) -> "Histories":
+        """Keep some rows, and every sample."""
+        return Histories(
+            self.seen[rows],
+            self.counts[rows],
+            released=self.released[rows],
+            groups=self.groups and [self.groups[row] for row in rows],
+            when=self.timeline,
+        )
+
+    def without_empty_samples(self) -> "Histories":
+        """Keep the samples in which something was caught."""
+        active = self.caught > 0
+        if active.all():
+            return self
+        rows = self.counts > 0
+        return Histories(
+            self.seen[rows][:, active],
+            self.counts[rows],
+            released=self.released[rows],
+            when=Timeline(self.timeline.times[active]),
+        )
+
+    @cached_property
+    def _group_rows(self) -> dict[str, Array]:
+        rows: dict[str, list[int]] = {}
+        for row, group in enumerate(self.groups or ()):
+            if group is not None:
+                rows.setdefault(group, []).append(row)
+        return {group: np.array(rows[group]) for group in sorted(rows)}
+
+    def by_group(self) -> dict[str, Data]:
+        """Split the animals by group, leaving out those that have none."""
+        return {group: self.subset(rows) for group, rows in self._group_rows.items()}
+
+    @cached_property
+    def summary(self) -> Summary:
+        """Count what the data hold."""
+        groups = {name: int(self.counts[rows].sum()) for name, rows in self._group_rows.items()}
+        return replace(self.frequencies.summary, groups=groups)
+
+    def distinct(self) -> list[tuple[str, int, str | None, bool]]:
+        """List each distinct (history, count, group, released), early captures first."""
+        width = self.seen.shape[1]
+        text = (self.seen.view(np.uint8) + ord("0")).tobytes().decode()
+        totals: dict[tuple[str, str | None, bool], int] = {}
+        for row, (count, free) in enumerate(
+            zip(self.counts.tolist(), self.released.tolist(), strict=True)
+        ):
+            key = (
+                text[row * width : (row + 1) * width],
+                self.groups[row] if self.groups else None,
+                free,
+            )
+            totals[key] = totals.get(key, 0) + int(count)
+        order = sorted(totals, key=lambda key: (key[0], key[1] or "", key[2]), reverse=True)
+        return [(key[0], totals[key], key[1], key[2]) for key in order]
+
+
+def _parse(histories: Sequence[str]) -> Array:
+    if not histories:
+        raise DataError("/histories/animals", "There are no animals. Give at least one history.")
+    width = len(histories[0])
+    lengths = np.fromiter(map(len, histories), np.int64, len(histories))
+    refuse_first(
+        lengths != width,
+        "/histories/animals/{}/history",
+        f"This history has {{}} samples, but the first has {width}. Give every animal one digit "
+        "a sample, keeping leading zeros.",
+        lengths,
+    )
+    codes = np.frombuffer("".join(histories).encode("ascii", "replace"), np.uint8)
+    digits = (codes - ord("0")).reshape(len(histories), width)
+    refuse_first(
+        (digits > 1).any(axis=1),
+        "/histories/animals/{}/history",
+        "A history may hold only 1 (caught) and 0 (not caught).",
+    )
+    return np.asarray(digits == 1)

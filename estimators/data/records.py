@@ -1,0 +1,171 @@
+"""A raw capture log: one record for each time that an animal was caught."""
+
+import datetime as dt
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from estimators.arrays import Array, floats
+from estimators.data.base import Data, same_length
+from estimators.data.histories import Histories
+from estimators.data.timeline import Timeline, When, moment
+from estimators.errors import DataError
+from estimators.notices import listing
+from estimators.result import Notice, Summary
+
+
+def spelling(text: str) -> str:
+    """Return what is left of an id when letter case and blanks are set aside."""
+    return "".join(text.split()).casefold()
+
+
+@dataclass(frozen=True, eq=False, init=False)
+class Records(Data):
+    """Parallel columns, one entry a capture.
+
+    `sample_dates` adds samples in which nothing was caught, which no record can show.
+    """
+
+    form = "records"
+    reductions = ("histories",)
+    names: list[str]
+    animal: Array
+    sample: Array
+    group: Array
+    group_names: list[str]
+    released: Array
+    timeline: Timeline
+    merges: list[Notice]
+
+    def __init__(
+        self,
+        animals: Sequence[str | int],
+        when: Sequence[When],
+        *,
+        groups: Sequence[str | None] | None = None,
+        released: Sequence[bool] | None = None,
+        case_sensitive: bool = False,
+        sample_dates: Sequence[When] = (),
+    ) -> None:
+        animal, names, merged_ids = _number(animals, case_sensitive)
+        group, group_names, merged_groups = _number(groups or [None] * len(animal), case_sensitive)
+        free = np.ones(len(animal), bool) if released is None else np.array(released, dtype=bool)
+        same_length("/records", animal, group, free, np.empty(len(when)))
+        if (animal < 0).any():
+            pointer = f"/records/{np.argmax(animal < 0)}/animal"
+            raise DataError(pointer, "The id is blank. Give the mark, or leave the record out.")
+        sample, timeline = _samples(when, sample_dates)
+        advice = "Set 'case_sensitive' if they are different."
+        merges = [
+            Notice(
+                code,
+                f"{what} that differ only in case or blanks were taken as one: "
+                f"{listing(found)}. {advice}",
+            )
+            for code, what, found in (
+                ("ids_merged", "Ids", merged_ids),
+                ("groups_merged", "Groups", merged_groups),
+            )
+            if found
+        ]
+        self._settle(names=names, animal=animal, sample=sample, group=group, released=free)
+        self._settle(group_names=group_names, timeline=timeline, merges=merges)
+        self._refuse_captures_after_removal()
+
+    def _refuse_captures_after_removal(self) -> None:
+        removal = np.full(len(self.names), len(self.timeline))
+        np.minimum.at(removal, self.animal[~self.released], self.sample[~self.released])
+        for record in np.flatnonzero(self.sample > removal[self.animal])[:1]:
+            animal = self.animal[record]
+            raise DataError(
+                f"/records/{record}",
+                f"Animal {listing([self.names[animal]])} was caught on "
+                f"{self.timeline.label(self.sample[record])}, after it was removed on "
+                f"{self.timeline.label(removal[animal])}. Correct the id, the date or 'released'.",
+            )
+
+    @cached_property
+    def _earliest_group(self) -> Array:
+        order = np.argsort(self.sample, kind="stable")
+        order = order[self.group[order] >= 0]
+        animals, firsts = np.unique(self.animal[order], return_index=True)
+        group = np.full(len(self.names), -1)
+        group[animals] = self.group[order[firsts]]
+        return group
+
+    @cached_property
+    def histories(self) -> Histories:
+        """Reduce to one history an animal."""
+        seen = np.zeros((len(self.names), len(self.timeline)), dtype=bool)
+        seen[self.animal, self.sample] = True
+        released = np.ones(len(self.names), dtype=bool)
+        released[self.animal[~self.released]] = False
+        names = [*self.group_names, None]
+        groups = [names[code] for code in self._earliest_group.tolist()]
+        return Histories(seen, released=released, groups=groups, when=self.timeline)
+
+    def _named(self, animals: Array) -> str:
+        return listing([self.names[animal] for animal in np.unique(animals).tolist()])
+
+    @cached_property
+    def notices(self) -> list[Notice]:
+        """List what was merged or decided in reading the records."""
+        notices = list(self.merges)
+        cells = np.sort(self.animal * len(self.timeline) + self.sample)
+        repeats = cells[1:][cells[1:] == cells[:-1]] // len(self.timeline)
+        if len(repeats):
+            message = (
+                f"Records that repeat an animal within one sample count as one capture "
+                f"({len(repeats)} merged): {self._named(repeats)}."
+            )
+            notices.append(Notice("repeats_merged", message))
+        changed = (self.group >= 0) & (self.group != self._earliest_group[self.animal])
+        if changed.any():
+            message = (
+                "These animals are recorded in more than one group, and keep their earliest: "
+                f"{self._named(self.animal[changed])}. Check for a misread mark."
+            )
+            notices.append(Notice("group_conflict", message))
+        return notices
+
+    @property
+    def summary(self) -> Summary:
+        """Count what the data hold."""
+        return self.histories.summary
+
+    def by_group(self) -> dict[str, Data]:
+        """Split the animals by group, leaving out those that have none."""
+        return self.histories.by_group()
+
+
+def _number(values: Sequence[str | int | None], exact: bool) -> tuple[Array, list[str], list[str]]:
+    """Give each distinct value a code, blanks -1; also list their names, and those merged."""
+    codes: dict[str | int | None, int] = dict.fromkeys(values, -1)
+    keys: dict[str, int] = {}
+    names: list[str] = []
+    merged: list[str] = []
+    for value in codes:
+        text = "" if value is None else str(value)
+        if not text.strip():
+            continue
+        code = codes[value] = keys.setdefault(text if exact else spelling(text), len(names))
+        if code == len(names):
+            names.append(text)
+        elif names[code] != text:
+            merged.append(f"'{names[code]}' and '{text}'")
+    return np.fromiter(map(codes.__getitem__, values), np.int64, len(values)), names, merged
+
+
+def _samples(when: Sequence[When], extra: Sequence[When]) -> tuple[Array, Timeline]:
+    dated = isinstance(when[0], dt.date | str)
+    kind = "date" if dated else "time"
+    known: dict[When, float] = {}
+    for index, value in enumerate(when):
+        if value not in known:
+            known[value] = moment(value, dated, f"/records/{index}/{kind}")
+    moments = np.fromiter(map(known.__getitem__, when), np.float64, len(when))
+    added = [moment(value, dated, f"/sample_dates/{index}") for index, value in enumerate(extra)]
+    distinct = np.unique(floats([*known.values(), *added]))
+    return np.searchsorted(distinct, moments), Timeline.from_moments(distinct, dated, "/records")

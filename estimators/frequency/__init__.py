@@ -1,0 +1,1 @@
+"""Frequency-of-capture methods: they estimate the animals caught no times."""

@@ -1,0 +1,1 @@
+"""Confidence limits, and the one way in which they become a Quantity."""

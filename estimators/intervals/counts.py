@@ -1,0 +1,48 @@
+"""Exact and mid-p limits for Poisson and binomial counts."""
+
+import math
+from functools import lru_cache
+
+from scipy.optimize import brentq
+from scipy.special import betaincinv, gammainc, gammainccinv, gammaincinv
+
+from estimators.intervals.quantity import Limits
+
+
+def poisson_limits(count: float, confidence: float) -> Limits:
+    """Return Garwood's exact limits for the mean behind a count."""
+    tail = (1 - confidence) / 2
+    lower = float(gammaincinv(count, tail)) if count > 0 else 0.0
+    return lower, float(gammainccinv(count + 1, tail))
+
+
+@lru_cache(maxsize=4096)
+def mid_p_poisson_limits(count: float, confidence: float) -> Limits:
+    """Return the limits at which each tail, counting half of the observed value, is alpha/2.
+
+    A count of zero keeps its exact limit: halving it there is what costs mid-p its coverage.
+    """
+    lower, upper = poisson_limits(count, confidence)
+    if count == 0 or count > 1e9:
+        return lower, upper
+    tail = (1 - confidence) / 2
+
+    def excess(mean: float, target: float) -> float:
+        return float(gammainc(count, mean) + gammainc(count + 1, mean)) / 2 - target
+
+    low, high = (brentq(excess, lower / 2, upper, args=(p,), xtol=1e-14) for p in (tail, 1 - tail))
+    return float(low), float(high)
+
+
+def binomial_limits(count: float, trials: float, confidence: float) -> Limits:
+    """Return Clopper and Pearson's limits for a proportion."""
+    tail = (1 - confidence) / 2
+    lower = float(betaincinv(count, trials - count + 1, tail)) if count > 0 else 0.0
+    upper = float(betaincinv(count + 1, trials - count, 1 - tail)) if count < trials else 1.0
+    return lower, upper
+
+
+def inverted(top: float, limits: Limits) -> Limits:
+    """Return the limits of top / x from the limits of x; unbounded where x can be zero."""
+    low, high = limits
+    return top / high if high > 0 else math.nan, top / low if low > 0 else math.inf

@@ -1,0 +1,1 @@
+"""Methods for open populations, in which animals arrive and leave between samples."""

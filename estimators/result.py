@@ -1,0 +1,146 @@
+"""The one result type that every method returns.
+
+Field names are those of the wire contract, and nothing here is ever NaN or infinite.
+"""
+
+import math
+from dataclasses import dataclass, field
+from typing import Literal, SupportsFloat, TypeAlias
+
+Measure: TypeAlias = Literal["closed_population", "season_total", "one_sample", "index"]
+OptionValue: TypeAlias = bool | int | float | str | list[float] | None
+
+
+def finite(value: SupportsFloat | None) -> float | None:
+    """Return a plain float, or None for what is missing, NaN or infinite."""
+    if value is None:
+        return None
+    number = float(value)
+    return number if math.isfinite(number) else None
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    """An estimate with its variance and limits.
+
+    A null `estimate` means that the data give none. A null `upper` beside a `lower` means
+    unbounded. `interval` names how the limits were found.
+    """
+
+    estimate: float | None = None
+    variance: float | None = None
+    se: float | None = None
+    lower: float | None = None
+    upper: float | None = None
+    interval: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Notice:
+    """A warning: a stable code, and what it means for these data."""
+
+    code: str
+    message: str
+
+
+@dataclass(frozen=True, slots=True)
+class Summary:
+    """What the data hold. A capture is one animal in one sample."""
+
+    animals: int | None = None
+    samples: int | None = None
+    captures: int | None = None
+    frequencies: dict[str, int] | None = None
+    groups: dict[str, int] | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Sample:
+    """The estimates for one sample. Parts that the method does not have are null.
+
+    `survival` is per unit of time. `gap_survival`, `gains` and `losses` run to the next sample.
+    """
+
+    date: str | None
+    time: float
+    population: Quantity | None = None
+    marked: Quantity | None = None
+    capture: Quantity | None = None
+    survival: Quantity | None = None
+    gap_survival: Quantity | None = None
+    gains: Quantity | None = None
+    losses: Quantity | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Day:
+    """One calendar day of a Fisher-Ford analysis; gains and losses are since the day before."""
+
+    date: str | None
+    time: float
+    marked: float | None
+    smoothed: float | None
+    gains: float | None
+    losses: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Week:
+    """One week of a transect index. A week with no walks was interpolated."""
+
+    week: int
+    date: str
+    walks: int
+    mean: float
+
+
+@dataclass(frozen=True, slots=True)
+class Fit:
+    """How well the model fits. `observed` and `expected` start at the first class or pass."""
+
+    chi_square: float | None = None
+    df: int | None = None
+    p: float | None = None
+    observed: list[float] | None = None
+    expected: list[float] | None = None
+    log_likelihood: float | None = None
+    aicc: float | None = None
+    parameters: int | None = None
+    converged: bool | None = None
+    days_survived: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    """One row of an AICc table. A model that could not be ranked says why in `note`."""
+
+    model: str
+    options: dict[str, str]
+    parameters: int
+    log_likelihood: float | None
+    aicc: float | None
+    delta: float | None
+    weight: float | None
+    population: float | None
+    note: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """What a method makes of the data. `measures` says what `population` counts."""
+
+    method: str = ""
+    confidence: float = 0.95
+    options: dict[str, OptionValue] = field(default_factory=dict)
+    measures: Measure = "closed_population"
+    population: Quantity = Quantity()
+    parameters: dict[str, Quantity] = field(default_factory=dict)
+    samples: list[Sample] = field(default_factory=list)
+    days: list[Day] = field(default_factory=list)
+    weeks: list[Week] = field(default_factory=list)
+    predictions: list[Quantity] = field(default_factory=list)
+    fit: Fit | None = None
+    models: list[Candidate] = field(default_factory=list)
+    summary: Summary = Summary()
+    warnings: list[Notice] = field(default_factory=list)
+    groups: "dict[str, Result] | None" = None

@@ -1,0 +1,1 @@
+"""Simulated studies: animal by animal, or as whole batches of counts."""

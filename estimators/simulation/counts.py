@@ -1,0 +1,208 @@
+"""Many open-population studies at once, as the counts that the estimators need.
+
+The cost follows the samples, not the animals. Whether a released animal will be seen again is
+settled at its release, so one pool of "due back" animals is all that passes between samples.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from estimators.arrays import Array, floats, ratio
+from estimators.data import Histories, TrellisB
+
+_MOST_ANIMALS = 1e17
+
+
+@dataclass(frozen=True)
+class Tally:
+    """An open study's counts, one a sample on the last axis. Rows are simulated studies.
+
+    `returned` of the releases were seen again, and `missed` were seen before and after only.
+    `between` were caught in this sample, before it and after it, and `stayed` in this one and
+    the next. `marks` were carried by the catch, with `ages` as the sum of their ages.
+    """
+
+    times: Array
+    caught: Array
+    released: Array
+    recaptured: Array
+    returned: Array
+    missed: Array
+    between: Array
+    stayed: Array
+    marks: Array
+    ages: Array
+    alive: Array
+
+    @classmethod
+    def blank(cls, times: Array, shape: tuple[int, ...], **known: Array) -> "Tally":
+        """Make a tally of the known counts, with zeros for the rest."""
+        names = [name for name in cls.__dataclass_fields__ if name != "times"]
+        return cls(times, **{name: known.get(name, np.zeros(shape)) for name in names})
+
+    @classmethod
+    def of_trellis(cls, trellis: TrellisB, **more: Array) -> "Tally":
+        """Take the counts of a type B trellis."""
+        return cls.blank(
+            trellis.timeline.times,
+            trellis.caught.shape,
+            caught=trellis.caught,
+            released=trellis.released,
+            recaptured=trellis.recaptured,
+            returned=trellis.returned,
+            missed=trellis.missed,
+            **more,
+        )
+
+    @classmethod
+    def of_histories(cls, histories: Histories) -> "Tally":
+        """Take the counts of capture histories."""
+        rows, earlier, later = histories.steps
+        middle, next_one = earlier > histories.first[rows], later == earlier + 1
+        return cls.of_trellis(
+            histories.trellis_b,
+            between=histories.tally(rows[middle], earlier[middle]),
+            stayed=histories.tally(rows[next_one], earlier[next_one]),
+        )
+
+    @property
+    def gaps(self) -> Array:
+        """Return the time from each sample to the next."""
+        return np.diff(self.times)
+
+    def only(self, samples: Array) -> "Tally":
+        """Keep some of the samples."""
+        return Tally(**{name: values[..., samples] for name, values in vars(self).items()})
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """A model to simulate from, one value a sample; rows may differ in the two rates.
+
+    `newcomers` are the first captures expected, and `kept` the share of the catch released.
+    `survival` runs to the next sample, and is zero for the last.
+    """
+
+    times: Array
+    newcomers: Array
+    capture: Array
+    survival: Array
+    kept: Array
+
+    @property
+    def unseen(self) -> Array:
+        """Return the animals never caught: unmarked, missed, and gone by the next sample."""
+        missed = self.newcomers * (1 - self.capture) / self.capture
+        return floats((missed * (1 - self.survival)).sum(axis=-1))
+
+    @property
+    def total(self) -> Array:
+        """Return the animals present on at least one sampling day."""
+        return floats(np.minimum(self.newcomers.sum() + self.unseen, _MOST_ANIMALS))
+
+    @property
+    def returning(self) -> Array:
+        """Return the chance that an animal released from each sample is seen again."""
+        chance = np.zeros(np.broadcast_shapes(self.capture.shape, self.survival.shape))
+        for i in range(len(self.times) - 2, -1, -1):
+            capture = self.capture[..., i + 1]
+            chance[..., i] = self.survival[..., i] * (capture + (1 - capture) * chance[..., i + 1])
+        return chance
+
+
+def simulate_counts(
+    scenario: Scenario, studies: int, rng: np.random.Generator, *, with_marks: bool = False
+) -> Tally:
+    """Simulate studies of a scenario; `with_marks` adds the marks, their ages, and `alive`."""
+    size = len(scenario.times)
+    returning = scenario.returning
+    # Of the animals due back, the share that comes back at each sample.
+    hazard = np.minimum(
+        scenario.capture / (scenario.capture + (1 - scenario.capture) * returning), 1
+    )
+    total = np.broadcast_to(scenario.total, studies)
+    shares = scenario.newcomers / np.maximum(total, scenario.newcomers.sum() * (1 + 1e-9))[:, None]
+    cells = np.column_stack([shares, np.zeros(studies)])
+    newcomers = rng.multinomial(np.rint(total).astype(np.int64), cells)
+    tally = Tally.blank(scenario.times, (studies, size))
+    missed = returned = np.zeros(studies, np.int64)
+    pool, lost = _Marks.none(studies), missed
+    for i in range(size):
+        stayed = rng.binomial(returned, hazard[..., i])
+        recaptured = stayed + rng.binomial(missed, hazard[..., i])
+        missed = missed + returned - recaptured
+        old, new = recaptured, newcomers[:, i]
+        if scenario.kept[i] < 1:
+            old, new = rng.binomial(old, scenario.kept[i]), rng.binomial(new, scenario.kept[i])
+        between = rng.binomial(old, returning[..., i])
+        returned = between + rng.binomial(new, returning[..., i])
+        tally.caught[:, i], tally.released[:, i] = newcomers[:, i] + recaptured, old + new
+        tally.recaptured[:, i], tally.returned[:, i] = recaptured, returned
+        tally.missed[:, i], tally.between[:, i] = missed, between
+        tally.stayed[:, i - 1] = stayed
+        if not with_marks:
+            continue
+        caught, pool = pool.split(recaptured, rng)
+        tally.marks[:, i] = np.maximum(caught.sums[0], recaptured)
+        tally.ages[:, i] = caught.sums[1]
+        again = caught.split(between, rng)[0].joined(_Marks.none(studies, returned - between))
+        pool = pool.joined(again.marked()).aged(
+            scenario.times[min(i + 1, size - 1)] - scenario.times[i]
+        )
+        capture, survival = scenario.capture[..., i], scenario.survival[..., i]
+        unmarked = rng.poisson(
+            np.minimum(scenario.newcomers[i] * (1 - capture) / capture, 1e15), studies
+        )
+        tally.alive[:, i] = tally.caught[:, i] + missed + lost + unmarked
+        lingering = ratio(survival - returning[..., i], 1 - returning[..., i], 0.0)
+        lost = rng.binomial(lost + old + new - returned, np.clip(lingering, 0, 1))
+    return tally
+
+
+@dataclass(frozen=True)
+class _Marks:
+    """The marks on a pool of animals, kept as moments so that no animal is tracked.
+
+    `sums` holds the marks and their ages. `scatter` holds the sums of squares and products
+    about the means: marks, marks by ages, ages. A random part of the pool is drawn with its
+    exact mean and variance.
+    """
+
+    size: Array
+    sums: Array
+    scatter: Array
+
+    @classmethod
+    def none(cls, studies: int, size: Array | None = None) -> "_Marks":
+        animals = np.zeros(studies) if size is None else floats(size)
+        return cls(animals, np.zeros((2, studies)), np.zeros((3, studies)))
+
+    def split(self, taken: Array, rng: np.random.Generator) -> tuple["_Marks", "_Marks"]:
+        left, spare = self.size - taken, np.maximum(self.size - 1, 1)
+        share = taken / np.maximum(self.size, 1)
+        marks, both, ages = self.scatter * (share * left / spare)
+        noise = rng.standard_normal(self.sums.shape)
+        by_marks, slope = np.sqrt(marks) * noise[0], both / np.maximum(marks, 1e-12)
+        by_ages = slope * by_marks + np.sqrt(np.maximum(ages - slope * both, 0)) * noise[1]
+        sums = share * self.sums + np.array([by_marks, by_ages])
+        return (
+            _Marks(floats(taken), sums, self.scatter * np.maximum(taken - 1, 0) / spare),
+            _Marks(left, self.sums - sums, self.scatter * np.maximum(left - 1, 0) / spare),
+        )
+
+    def joined(self, other: "_Marks") -> "_Marks":
+        size = self.size + other.size
+        marks, ages = self.sums / np.maximum(self.size, 1) - other.sums / np.maximum(other.size, 1)
+        weight = self.size * other.size / np.maximum(size, 1)
+        between = weight * np.array([marks * marks, marks * ages, ages * ages])
+        return _Marks(size, self.sums + other.sums, self.scatter + other.scatter + between)
+
+    def marked(self) -> "_Marks":
+        return _Marks(self.size, np.array([self.sums[0] + self.size, self.sums[1]]), self.scatter)
+
+    def aged(self, gap: float) -> "_Marks":
+        marks, both, ages = self.scatter
+        scatter = np.array([marks, both + gap * marks, ages + gap * (2 * both + gap * marks)])
+        sums = np.array([self.sums[0], self.sums[1] + gap * self.sums[0]])
+        return _Marks(self.size, sums, scatter)
