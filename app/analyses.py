@@ -1,0 +1,31 @@
+"""What each JSON operation does with a parsed body."""
+
+from typing import Any
+
+from estimators import catalogue
+from estimators.result import Result
+from schemas import from_core
+from schemas.limits import Limits
+from schemas.replies import Tabulation
+from schemas.requests import Parsed, estimate_request, parse_request, tabulate_request
+
+
+def check_group_runs(request: Parsed, methods: int, limits: Limits) -> None:
+    """Refuse more groups than can be analysed one by one."""
+    if request.options.get("by_group"):
+        groups = len(request.data.summary.groups or ())
+        limits.check("max_group_runs", groups * methods, "/by_group")
+
+
+def estimate(name: str, document: Any, limits: Limits) -> Result:
+    """Run one method."""
+    method = catalogue.find_method(name)
+    request = parse_request(estimate_request(name), document, limits)
+    check_group_runs(request, 1, limits)
+    used = {k: v for k, v in request.options.items() if k in method.parameters or k == "by_group"}
+    return catalogue.estimate(name, request.data, **used)
+
+
+def tabulate(document: Any, limits: Limits) -> Tabulation:
+    """Reduce data to the other forms."""
+    return from_core.tabulate(parse_request(tabulate_request(), document, limits).data)

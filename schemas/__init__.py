@@ -1,0 +1,1 @@
+"""The wire contract: what requests may hold, and how replies are shaped."""

@@ -1,0 +1,117 @@
+"""The data forms as they travel. Rows are typed dictionaries, since a log may hold 500,000."""
+
+from typing import Annotated, Any, Literal, NotRequired
+
+from pydantic import Discriminator, Field, Tag, with_config
+from typing_extensions import TypedDict
+
+from schemas.fields import ROWS, STRICT, Count, IsoDate, Measurement, Number, Text, Whole
+
+
+class Timed(TypedDict):
+    """When a sample was taken: a date or a numeric time, but not both."""
+
+    date: NotRequired[IsoDate | None]
+    """An ISO date or timestamp. A timestamp falls on the calendar day of its own offset."""
+    time: NotRequired[Number | None]
+    """A number, in any unit. Survival is then per that unit."""
+
+
+@with_config(STRICT)
+class Record(Timed):
+    """One capture of one animal."""
+
+    animal: Text | Whole
+    group: NotRequired[Text | None]
+    released: NotRequired[bool]
+    """False if the animal was removed at this capture."""
+
+
+@with_config(STRICT)
+class Animal(TypedDict):
+    """A capture history, and how many animals had it."""
+
+    history: Annotated[str, Field(min_length=1, examples=["10110"])]
+    """One digit a sample: 1 for caught, 0 for not."""
+    count: NotRequired[Count]
+    group: NotRequired[Text | None]
+    released: NotRequired[bool]
+    """False if the animals were removed at their last capture."""
+
+
+@with_config(STRICT)
+class HistoriesForm(TypedDict):
+    """Capture histories. With neither dates nor times, samples are one unit apart."""
+
+    animals: Annotated[list[Animal], ROWS]
+    dates: NotRequired[Annotated[list[IsoDate], ROWS] | None]
+    times: NotRequired[Annotated[list[Number], ROWS] | None]
+
+
+@with_config(STRICT)
+class TrellisSample(Timed):
+    """One row of a trellis."""
+
+    caught: Count
+    released: NotRequired[Count | None]
+    """Defaults to all that were caught."""
+    recaptures: NotRequired[Annotated[list[Count], Field(fail_fast=True)]]
+    """One count for each earlier sample, oldest first."""
+
+
+@with_config(STRICT)
+class TrellisForm(TypedDict):
+    """A data trellis."""
+
+    type: Literal["A", "B"]
+    """A counts each mark that an animal carries. B counts animals, by their last capture."""
+    samples: Annotated[list[TrellisSample], ROWS]
+
+
+@with_config(STRICT)
+class Census(Timed):
+    """One sample's totals."""
+
+    caught: Count
+    recaptured: NotRequired[Count | None]
+    """The animals in the catch that were already marked. Needed after the first census."""
+    released: NotRequired[Count | None]
+    """Defaults to all that were caught."""
+
+
+@with_config(STRICT)
+class TwoSampleForm(TypedDict):
+    """Animals marked once, and one later sample."""
+
+    marked: Count
+    caught: Count
+    recaptured: Count
+
+
+@with_config(STRICT)
+class Pass(TypedDict):
+    """One pass of a removal study."""
+
+    caught: Count
+    effort: NotRequired[Measurement | None]
+
+
+def _table_or_list(value: Any) -> str:
+    return "as a table" if isinstance(value, dict) else "as a list"
+
+
+FrequenciesForm = Annotated[
+    Annotated[dict[str, Count], Tag("as a table")] | Annotated[list[Count], ROWS, Tag("as a list")],
+    Discriminator(_table_or_list),
+]
+
+# Each form's field name, type and description.
+FORMS: dict[str, tuple[Any, str]] = {
+    "records": (Annotated[list[Record], ROWS], "A capture log: one record a capture."),
+    "histories": (HistoriesForm, "Which samples each animal was caught in."),
+    "trellis": (TrellisForm, "Each sample's recaptures, set against the earlier samples."),
+    "frequencies": (FrequenciesForm, "Animals by times caught: a table, or a list from 'once' up."),
+    "censuses": (Annotated[list[Census], ROWS], "Each sample's catch, recaptures and releases."),
+    "two_sample": (TwoSampleForm, "One marking and one later sample."),
+    "removals": (Annotated[list[Pass], ROWS], "The catch of each pass, with animals kept out."),
+}

@@ -1,0 +1,154 @@
+"""Request models. A method's is built from its function's signature, so the two cannot differ."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache
+from inspect import Parameter
+from typing import Annotated, Any, get_args
+
+from pydantic import BaseModel, BeforeValidator, Field, create_model
+
+from estimators.catalogue import METHODS
+from estimators.data import Data
+from estimators.errors import DataError, UnsuitableError
+from estimators.options import OPTIONS
+from schemas.fields import ROWS, STRICT, IsoDate, Number, whole_float
+from schemas.forms import FORMS
+from schemas.limits import Limits
+from schemas.to_core import Reader
+from schemas.validation import validate
+
+_READING = {
+    "case_sensitive": (
+        bool,
+        Field(
+            False, description="Keep ids that differ only in case or blanks as different animals."
+        ),
+    ),
+    "sample_dates": (
+        Annotated[list[IsoDate | Number], ROWS] | None,
+        Field(
+            None, description="With records: further sampling days, on which nothing was caught."
+        ),
+    ),
+}
+BY_GROUP = {
+    "by_group": (
+        bool,
+        Field(False, description="Also analyse each group. The top level stays pooled."),
+    )
+}
+# Every method accepts these, so that one client can send the same options to all.
+_SIMULATION = {
+    name: Parameter(name, Parameter.KEYWORD_ONLY, default=default, annotation=annotation)
+    for name, default, annotation in (("seed", 0, int), ("replicates", None, int | None))
+}
+
+
+class DataRequest(BaseModel):
+    """One data form, with options beside it."""
+
+    model_config = STRICT
+
+
+def option_fields(parameters: Mapping[str, Parameter]) -> dict[str, Any]:
+    """Describe a core function's keyword parameters as fields, with their ranges."""
+    fields = {}
+    for name, parameter in parameters.items():
+        option, kinds = OPTIONS[name], get_args(parameter.annotation)
+        annotation = kinds[0] if type(None) in kinds else parameter.annotation
+        if annotation == list[float]:
+            annotation = Annotated[list[Number], Field(fail_fast=True, max_length=10_000)]
+        elif option.minimum is not None:
+            annotation = Annotated[annotation, Field(ge=option.minimum, le=option.maximum)]
+        if int in (parameter.annotation, *kinds):
+            annotation = Annotated[annotation, BeforeValidator(whole_float)]
+        if parameter.default is None:
+            annotation = annotation | None
+        default = ... if parameter.default is Parameter.empty else parameter.default
+        fields[name] = (annotation, Field(default, description=option.description))
+    return fields
+
+
+def data_request(
+    name: str, doc: str, forms: Iterable[str], fields: Mapping[str, Any]
+) -> type[DataRequest]:
+    """Build the model of a request that takes exactly one of these forms."""
+    accepted = set(forms)
+    data = {
+        form: (annotation | None, Field(None, description=description))
+        for form, (annotation, description) in FORMS.items()
+        if form in accepted
+    }
+    every: dict[str, Any] = {**data, **fields, **(_READING if "records" in data else {})}
+    doc = f"{doc} Give exactly one data form: {', '.join(data)}."
+    return create_model(name, __base__=DataRequest, __doc__=doc, **every)
+
+
+@cache
+def estimate_request(name: str) -> type[DataRequest]:
+    """Return the request model of a method."""
+    method = METHODS[name]
+    fields = {
+        **option_fields({**method.parameters, **_SIMULATION, **method.parameters}),
+        **BY_GROUP,
+    }
+    forms = [form.field_name() for form in method.forms]
+    title = name.title().replace("-", "") + "Request"
+    return data_request(title, f"Data and options for {name}.", forms, fields)
+
+
+@cache
+def tabulate_request() -> type[DataRequest]:
+    """Return the request model of /v1/tabulate."""
+    return data_request("TabulateRequest", "Data to reduce.", FORMS, {})
+
+
+@dataclass(frozen=True)
+class Parsed:
+    """A request's data in the core's type, and the options that were given."""
+
+    data: Data
+    options: dict[str, Any]
+
+
+def parse_request(model: type[DataRequest], document: Any, limits: Limits) -> Parsed:
+    """Validate a body, and build its data."""
+    if not isinstance(document, dict):
+        raise DataError("", 'The body must be a JSON object, such as {"frequencies": [81, 35]}.')
+    given = [key for key, value in document.items() if key in FORMS and value is not None]
+    fields = model.__pydantic_fields__
+    if len(given) > 1:
+        raise DataError(f"/{given[1]}", f"Give exactly one data form, not {' and '.join(given)}.")
+    if given and given[0] in fields:
+        _check_rows(given[0], document[given[0]], limits)
+    elif given:
+        message = f"{given[0]} cannot be used here. Give one of: {_accepted(model)}."
+        raise UnsuitableError(f"/{given[0]}", message)
+    for option, limit in (("replicates", "max_replicates"), ("occasions", "max_samples")):
+        if isinstance(value := document.get(option), int | float):
+            limits.check(limit, value, f"/{option}")
+    request = validate(model, document)
+    if not given:
+        raise DataError("", f"The body has no data. Give one of: {_accepted(model)}.")
+    options = {name: getattr(request, name) for name in request.model_fields_set}
+    reading = {name: options.pop(name) for name in _READING if name in options}
+    if "sample_dates" in reading and given[0] != "records":
+        raise DataError(
+            "/sample_dates", "This goes with records only. Other forms list every sample."
+        )
+    return Parsed(Reader(limits, **reading).read(given[0], options.pop(given[0])), options)
+
+
+def _accepted(model: type[DataRequest]) -> str:
+    return ", ".join(name for name in model.model_fields if name in FORMS)
+
+
+def _check_rows(form: str, value: Any, limits: Limits) -> None:
+    """Refuse too many rows before paying to validate them."""
+    pointer = f"/{form}"
+    if inner := {"histories": "animals", "trellis": "samples"}.get(form):
+        value, pointer = value.get(inner) if isinstance(value, dict) else None, f"{pointer}/{inner}"
+    if isinstance(value, list | dict):
+        limit = "max_samples" if form in ("trellis", "censuses", "removals") else "max_records"
+        limits.check("max_captures" if form == "frequencies" else limit, len(value), pointer)

@@ -1,0 +1,168 @@
+"""From a validated wire form to the core's data type, within the limits."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from estimators.arrays import Array, floats
+from estimators.data import (
+    Censuses,
+    Data,
+    Frequencies,
+    Histories,
+    Records,
+    Removals,
+    Timeline,
+    TrellisA,
+    TrellisB,
+    TwoSample,
+)
+from estimators.data.timeline import When
+from estimators.errors import DataError
+from schemas import forms
+from schemas.limits import Limits
+
+_DAYS_A_YEAR = 365.25
+
+
+def _whens(rows: Sequence[forms.Timed], pointer: str) -> list[When] | None:
+    """Take each row's date or time; None if no row has either."""
+    whens: list[When] = []
+    for index, row in enumerate(rows):
+        date, time = row.get("date"), row.get("time")
+        if date is not None and time is not None:
+            raise DataError(f"{pointer}/{index}/time", "Give a date or a time, not both.")
+        when = time if date is None else date
+        if when is not None and len(whens) == index:
+            whens.append(when)
+        elif when is not None or whens:
+            message = "This has no date or time. Give one for every entry."
+            raise DataError(f"{pointer}/{len(whens)}/date", message)
+    return whens or None
+
+
+def _released(rows: Sequence[forms.Census] | Sequence[forms.TrellisSample], pointer: str) -> Array:
+    for index, row in enumerate(rows[:-1]):
+        if row.get("released", 0) is None:
+            message = (
+                "Only the last sample's may be null. Give it, or leave it out if all were released."
+            )
+            raise DataError(f"{pointer}/{index}/released", message)
+    return floats([row["caught"] if (out := row.get("released")) is None else out for row in rows])
+
+
+@dataclass(frozen=True)
+class Reader:
+    """Builds core data, with the options that say how records are read."""
+
+    limits: Limits
+    case_sensitive: bool = False
+    sample_dates: Sequence[When] = ()
+
+    def read(self, form: str, value: Any) -> Data:
+        """Build the data of the named form."""
+        build: Callable[[Any], Data] = getattr(self, f"_{form}")
+        return build(value)
+
+    def _counts_of(
+        self, rows: Sequence[Mapping[str, Any]], key: str, pointer: str, default: float = 0
+    ) -> Array:
+        values = floats([row.get(key, default) or 0 for row in rows])
+        self.limits.check("max_count", values.max(), f"{pointer}/{values.argmax()}/{key}")
+        return values
+
+    def _check_timeline(self, timeline: Timeline, pointer: str) -> None:
+        self.limits.check("max_samples", len(timeline), pointer)
+        self.limits.check("max_study_years", timeline.span / _DAYS_A_YEAR, pointer)
+
+    def _check_histories(self, histories: Histories, pointer: str) -> None:
+        self._check_timeline(histories.timeline, pointer)
+        self.limits.check("max_captures", len(histories.frequencies.counts), pointer)
+
+    def _records(self, rows: list[forms.Record]) -> Data:
+        whens = _whens(rows, "/records")
+        if whens is None:
+            raise DataError("/records/0/date", "A record needs a 'date', or a numeric 'time'.")
+        records = Records(
+            [row["animal"] for row in rows],
+            whens,
+            groups=[row.get("group") for row in rows],
+            released=[row.get("released", True) for row in rows],
+            case_sensitive=self.case_sensitive,
+            sample_dates=self.sample_dates,
+        )
+        self._check_timeline(records.timeline, "/records")
+        self.limits.check("max_cells", len(records.names) * len(records.timeline), "/records")
+        self._check_histories(records.histories, "/records")
+        return records
+
+    def _histories(self, form: forms.HistoriesForm) -> Data:
+        rows, dates, times = form["animals"], form.get("dates"), form.get("times")
+        if dates is not None and times is not None:
+            raise DataError("/histories/times", "Give 'dates' or 'times', not both.")
+        samples = len(rows[0]["history"])
+        self.limits.check("max_samples", samples, "/histories/animals/0/history")
+        self.limits.check("max_cells", samples * len(rows), "/histories")
+        histories = Histories(
+            [row["history"] for row in rows],
+            self._counts_of(rows, "count", "/histories/animals", 1),
+            released=[row.get("released", True) for row in rows],
+            groups=[row.get("group") or None for row in rows],
+            when=dates or times,
+        )
+        self._check_histories(histories, "/histories")
+        return histories
+
+    def _trellis(self, form: forms.TrellisForm) -> Data:
+        rows, pointer = form["samples"], "/trellis/samples"
+        trellis = (TrellisA if form["type"] == "A" else TrellisB)(
+            self._counts_of(rows, "caught", pointer),
+            [floats(row.get("recaptures", [])) for row in rows],
+            _released(rows, pointer),
+            _whens(rows, pointer),
+        )
+        self._check_timeline(trellis.timeline, pointer)
+        return trellis
+
+    def _frequencies(self, form: dict[str, float] | list[float]) -> Data:
+        counts: dict[int, float] | list[float]
+        if isinstance(form, dict):
+            counts = {}
+            for key, count in form.items():
+                if not (key.isascii() and key.isdigit() and len(key) < 20) or key != str(int(key)):
+                    message = 'Each key is a number of captures, written as "1", "2" and so on.'
+                    raise DataError("/frequencies", f"{message} '{key[:40]}' is not.")
+                counts[int(key)] = count
+            classes, largest = max(counts, default=0), max(counts.values(), default=0)
+        else:
+            counts, classes, largest = form, len(form), max(form)
+        self.limits.check("max_captures", classes, "/frequencies")
+        self.limits.check("max_count", largest, "/frequencies")
+        return Frequencies(counts)
+
+    def _censuses(self, rows: list[forms.Census]) -> Data:
+        for index, row in enumerate(rows):
+            if index and row.get("recaptured") is None:
+                message = "Give the number recaptured, with 0 for none."
+                raise DataError(f"/censuses/{index}/recaptured", message)
+        censuses = Censuses(
+            self._counts_of(rows, "caught", "/censuses"),
+            self._counts_of(rows, "recaptured", "/censuses"),
+            _released(rows, "/censuses"),
+            _whens(rows, "/censuses"),
+        )
+        self._check_timeline(censuses.timeline, "/censuses")
+        return censuses
+
+    def _two_sample(self, form: forms.TwoSampleForm) -> Data:
+        self.limits.check("max_count", max(form["marked"], form["caught"]), "/two_sample")
+        return TwoSample(form["marked"], form["caught"], form["recaptured"])
+
+    def _removals(self, rows: list[forms.Pass]) -> Data:
+        efforts = [effort for row in rows if (effort := row.get("effort")) is not None]
+        if len(efforts) < len(rows) and any(effort != 1 for effort in efforts):
+            index = [row.get("effort") for row in rows].index(None)
+            message = "Other passes give their effort. Give it for every pass, or for none."
+            raise DataError(f"/removals/{index}/effort", message)
+        caught = self._counts_of(rows, "caught", "/removals")
+        return Removals(caught, efforts if len(efforts) == len(rows) else None)
