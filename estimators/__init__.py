@@ -6,18 +6,28 @@
 """
 
 from estimators.catalogue import METHODS, estimate
+from estimators.comparison import Comparison, compare
+from estimators.counts.indices import calibration, thomas_index
+from estimators.counts.plots import plot_counts, variance_mean
+from estimators.counts.pollard import pollard_index
 from estimators.data import (
     Censuses,
+    Counts,
     Data,
     Frequencies,
     Histories,
+    Pairs,
+    RatioChange,
     Records,
     Removals,
     Timeline,
+    Transect,
     Trellis,
     TrellisA,
     TrellisB,
     TwoSample,
+    Walk,
+    Walks,
 )
 from estimators.errors import DataError, UnsuitableError
 from estimators.frequency.binomial import binomial
@@ -26,40 +36,71 @@ from estimators.frequency.jackknife import jackknife
 from estimators.frequency.negative_binomial import negative_binomial
 from estimators.frequency.poisson import craig, poisson
 from estimators.frequency.rare_classes import chao, zelterman
+from estimators.mark_ratio.series import schnabel, schumacher_eschmeyer
+from estimators.mark_ratio.two_sample import bailey, chapman, petersen
 from estimators.open.fisher_ford import fisher_ford
+from estimators.open.jackson import jackson_negative, jackson_positive
 from estimators.open.jolly_seber import jolly_seber
 from estimators.open.manly_parr import manly_parr
+from estimators.open.triple_catch import triple_catch
+from estimators.removal.change_in_ratio import change_in_ratio
+from estimators.removal.depletion import depletion
+from estimators.removal.passes import removal
 from estimators.result import Notice, Quantity, Result
 
 __all__ = [
     "METHODS",
     "Censuses",
+    "Comparison",
+    "Counts",
     "Data",
     "DataError",
     "Frequencies",
     "Histories",
     "Notice",
+    "Pairs",
     "Quantity",
+    "RatioChange",
     "Records",
     "Removals",
     "Result",
     "Timeline",
+    "Transect",
     "Trellis",
     "TrellisA",
     "TrellisB",
     "TwoSample",
     "UnsuitableError",
+    "Walk",
+    "Walks",
+    "bailey",
     "binomial",
+    "calibration",
+    "change_in_ratio",
     "chao",
+    "chapman",
+    "compare",
     "craig",
+    "depletion",
     "estimate",
     "fisher_ford",
     "geometric",
     "jackknife",
+    "jackson_negative",
+    "jackson_positive",
     "jolly_seber",
     "manly_parr",
     "negative_binomial",
+    "petersen",
+    "plot_counts",
     "poisson",
+    "pollard_index",
+    "removal",
+    "schnabel",
+    "schumacher_eschmeyer",
     "semilog_regression",
+    "thomas_index",
+    "triple_catch",
+    "variance_mean",
     "zelterman",
 ]

@@ -21,4 +21,16 @@ OPTIONS = {
     "occasions": Option("The number of samples behind capture frequencies.", 2, 10**6),
     "classes": Option("Fit the line to this many classes, from 'caught once' up.", 2, 10**6),
     "order": Option("The jackknife's order. Left out, Burnham and Overton's test chooses.", 1, 5),
+    "marked": Option(
+        "In a series: set each census against 'all' earlier marks, or the 'last' sample's."
+    ),
+    "estimator": Option("Which of the method's estimators to use."),
+    "total_plots": Option("How many plots would cover the whole area.", 1, 1e12),
+    "plot_area": Option(
+        "The area of one plot, in any unit. Density is then per that unit.", 1e-9, 1e12
+    ),
+    "group_size": Option("The mean number of animals in each thing counted.", 1, 1e9),
+    "season_start": Option("The day from which weeks are counted, as month-day: 04-01."),
+    "predict": Option("Index values for which to predict the population."),
+    "by_group": Option("Also analyse each group. The top level stays pooled."),
 }

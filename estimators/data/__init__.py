@@ -3,20 +3,27 @@
 from estimators.data.base import Data
 from estimators.data.histories import Histories
 from estimators.data.records import Records
+from estimators.data.surveys import Counts, Pairs, RatioChange, Transect, Walk, Walks
 from estimators.data.tallies import Censuses, Frequencies, Removals, TwoSample
 from estimators.data.timeline import Timeline
 from estimators.data.trellis import Trellis, TrellisA, TrellisB
 
 __all__ = [
     "Censuses",
+    "Counts",
     "Data",
     "Frequencies",
     "Histories",
+    "Pairs",
+    "RatioChange",
     "Records",
     "Removals",
     "Timeline",
+    "Transect",
     "Trellis",
     "TrellisA",
     "TrellisB",
     "TwoSample",
+    "Walk",
+    "Walks",
 ]

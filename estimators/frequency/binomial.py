@@ -7,11 +7,9 @@ import numpy as np
 from scipy.special import gammaln, xlog1py, xlogy
 
 from estimators.arrays import Array, floats, log_falling, ratio, scalar
+from estimators.assumptions import CLOSED, EQUAL_CHANCES, NO_MARKING_EFFECT
 from estimators.data import Frequencies
 from estimators.frequency.shared import (
-    CLOSED,
-    EQUAL_CHANCES,
-    NO_MARKING_EFFECT,
     RESAMPLES,
     Estimate,
     ProfileInterval,

@@ -7,10 +7,9 @@ from typing import Literal
 import numpy as np
 
 from estimators.arrays import Array, floats, log_falling, ratio, scalar
+from estimators.assumptions import CLOSED, NO_MARKING_EFFECT
 from estimators.data import Frequencies
 from estimators.frequency.shared import (
-    CLOSED,
-    NO_MARKING_EFFECT,
     RESAMPLES,
     Estimate,
     ProfileInterval,

@@ -8,16 +8,10 @@ from typing import Literal
 import numpy as np
 
 from estimators.arrays import Array, floats
+from estimators.assumptions import CLOSED, NO_MARKING_EFFECT
 from estimators.data import Frequencies
 from estimators.errors import UnsuitableError
-from estimators.frequency.shared import (
-    CLOSED,
-    NO_MARKING_EFFECT,
-    RESAMPLES,
-    Estimate,
-    frequency_method,
-    known_occasions,
-)
+from estimators.frequency.shared import RESAMPLES, Estimate, frequency_method, known_occasions
 from estimators.goodness import SIGNIFICANCE
 from estimators.intervals.quantity import log_normal_limits, z_score
 from estimators.result import Result

@@ -10,10 +10,9 @@ import numpy as np
 from scipy.special import gammaln
 
 from estimators.arrays import Array, floats, log_falling, ratio
+from estimators.assumptions import CLOSED, NO_MARKING_EFFECT
 from estimators.data import Frequencies
 from estimators.frequency.shared import (
-    CLOSED,
-    NO_MARKING_EFFECT,
     RESAMPLES,
     Estimate,
     ProfileInterval,

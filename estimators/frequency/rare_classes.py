@@ -6,15 +6,9 @@ from functools import partial
 import numpy as np
 
 from estimators.arrays import Array, floats, ratio, scalar
+from estimators.assumptions import CLOSED, NO_MARKING_EFFECT
 from estimators.data import Frequencies
-from estimators.frequency.shared import (
-    CLOSED,
-    NO_MARKING_EFFECT,
-    RESAMPLES,
-    Estimate,
-    SimulatedInterval,
-    frequency_method,
-)
+from estimators.frequency.shared import RESAMPLES, Estimate, SimulatedInterval, frequency_method
 from estimators.intervals.draws import Draws
 from estimators.intervals.quantity import Limits
 from estimators.notices import FEW_RECAPTURES

@@ -29,9 +29,6 @@ from estimators.result import Fit, Notice, OptionValue, Quantity, Result
 ProfileInterval: TypeAlias = Literal["profile", "log-normal", "normal", "bootstrap"]
 SimulatedInterval: TypeAlias = Literal["simulation", "log-normal", "normal", "bootstrap"]
 
-CLOSED = "No animal arrives, dies or leaves during the study, and no mark is lost."
-NO_MARKING_EFFECT = "Being caught does not change an animal's chance of being caught again."
-EQUAL_CHANCES = "Every animal is equally easy to catch."
 RESAMPLES = 5000
 _CELLS_AT_ONCE = 1_000_000
 

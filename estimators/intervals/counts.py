@@ -4,9 +4,9 @@ import math
 from functools import lru_cache
 
 from scipy.optimize import brentq
-from scipy.special import betaincinv, gammainc, gammainccinv, gammaincinv
+from scipy.special import betaincinv, gammainc, gammainccinv, gammaincinv, ndtr
 
-from estimators.intervals.quantity import Limits
+from estimators.intervals.quantity import Limits, t_score
 
 
 def poisson_limits(count: float, confidence: float) -> Limits:
@@ -32,6 +32,17 @@ def mid_p_poisson_limits(count: float, confidence: float) -> Limits:
 
     low, high = (brentq(excess, lower / 2, upper, args=(p,), xtol=1e-14) for p in (tail, 1 - tail))
     return float(low), float(high)
+
+
+def dispersed_limits(count: float, dispersion: float, df: float, confidence: float) -> Limits:
+    """Return limits for a count whose variance is an estimated multiple of its mean.
+
+    They are the gamma quantiles of a Poisson count of the same precision, taken as far out as
+    Student's t needs for the `df` behind the dispersion.
+    """
+    tail, shape = max(float(ndtr(-t_score(confidence, df))), 1e-300), count / dispersion
+    lower = float(gammaincinv(shape + 0.5, tail)) if count else 0.0
+    return dispersion * lower, dispersion * float(gammainccinv(shape + 1, tail))
 
 
 def binomial_limits(count: float, trials: float, confidence: float) -> Limits:

@@ -59,6 +59,19 @@ class Draws:
         even = (self.rng.permutation(self.replicates) + 0.5) / self.replicates
         return floats(np.interp(even * mass[-1], mass, grid))
 
+    def parameter(
+        self, log_shares: Callable[[Array], Array], counts: Array, low: float, high: float
+    ) -> Array:
+        """Draw the one parameter that splits a total among cells, under Jeffreys's prior."""
+
+        def log_density(grid: Array) -> Array:
+            logs = log_shares(grid)
+            step = 1e-3 * (grid[1] - grid[0])
+            change = np.exp(log_shares(grid + step) / 2) - np.exp(logs / 2)
+            return floats(logs @ counts + np.log((change**2).sum(axis=-1) + 1e-300) / 2)
+
+        return self.posterior(log_density, low, high)
+
     def limits(self, draws: Array) -> Limits:
         """Return the percentile limits of draws."""
         return percentile_limits(draws, self.confidence)

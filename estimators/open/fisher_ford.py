@@ -7,6 +7,7 @@ from typing import Literal
 import numpy as np
 
 from estimators.arrays import Array, floats, following, ratio
+from estimators.assumptions import EMIGRATION, EQUAL_ON_A_DAY, MARKS_LAST
 from estimators.data import TrellisA
 from estimators.intervals.draws import Draws
 from estimators.intervals.quantity import PROBABILITY, Limits, holding
@@ -16,9 +17,6 @@ from estimators.open.mark_ages import MarksAtLarge, fitted_rate, rate_log_likeli
 from estimators.open.mark_noise import MarkNoise
 from estimators.open.season import REPLICATES, Season, fitted_scenario, no_total, season_total
 from estimators.open.series import (
-    EMIGRATION,
-    EQUAL_ON_A_DAY,
-    MARKS_LAST,
     SampleDraws,
     Series,
     build_samples,

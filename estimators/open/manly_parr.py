@@ -10,14 +10,12 @@ from typing import Literal
 import numpy as np
 
 from estimators.arrays import Array, floats, following, ratio
+from estimators.assumptions import EMIGRATION, EQUAL_ON_A_DAY, MARKS_LAST
 from estimators.data import Histories
 from estimators.intervals.draws import Draws
 from estimators.intervals.quantity import Limits
 from estimators.open.season import REPLICATES, no_total, varying_total
 from estimators.open.series import (
-    EMIGRATION,
-    EQUAL_ON_A_DAY,
-    MARKS_LAST,
     SampleDraws,
     Series,
     build_samples,

@@ -20,9 +20,6 @@ from estimators.simulation.counts import Tally
 
 SampleDraws: TypeAlias = dict[str, Array]
 
-MARKS_LAST = "Marks are neither lost nor missed, and sampling is brief beside the gaps."
-EQUAL_ON_A_DAY = "Within a sample, every animal present is equally easy to catch."
-EMIGRATION = "Animals that leave do not come back."
 
 open_method = partial(
     About, family="open population", measures="season_total", least_samples=3, quick=False

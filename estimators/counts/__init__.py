@@ -1,0 +1,1 @@
+"""Methods that count animals without marking them."""

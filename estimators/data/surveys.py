@@ -1,0 +1,130 @@
+"""The forms that need no marks: sightings, counts, transect walks and calibration pairs."""
+
+import datetime as dt
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from estimators.arrays import Array, floats
+from estimators.data.base import Data, positive, refuse_first, same_length, whole, wholes
+from estimators.data.timeline import calendar_day
+from estimators.errors import DataError
+from estimators.result import Summary
+
+
+@dataclass(frozen=True, init=False)
+class RatioChange(Data):
+    """Two kinds of animal, as (x, y): seen before a removal, seen after it, and removed."""
+
+    form = "ratio_change"
+    before: tuple[int, int]
+    after: tuple[int, int]
+    removed: tuple[int, int]
+
+    def __init__(
+        self, before: tuple[float, float], after: tuple[float, float], removed: tuple[float, float]
+    ) -> None:
+        for name, (x, y) in (("before", before), ("after", after), ("removed", removed)):
+            pair = whole(x, f"/ratio_change/{name}/x"), whole(y, f"/ratio_change/{name}/y")
+            self._settle(**{name: pair})
+
+    @property
+    def summary(self) -> Summary:
+        """Count what the data hold."""
+        return Summary(samples=2)
+
+
+@dataclass(frozen=True, eq=False, init=False)
+class Counts(Data):
+    """One count a plot, or one a repeated count of the same place."""
+
+    form = "counts"
+    values: Array
+
+    def __init__(self, values: Iterable[float]) -> None:
+        counts = wholes(values, "/counts/{}")
+        same_length("/counts", counts)
+        self._settle(values=counts)
+
+    @property
+    def summary(self) -> Summary:
+        """Count what the data hold."""
+        return Summary(samples=len(self.values))
+
+
+@dataclass(frozen=True, slots=True)
+class Walk:
+    """One walk of a transect. Temperature is in degrees Celsius, and sunshine a percentage."""
+
+    date: dt.date | str
+    count: float
+    group: str | None = None
+    time: dt.time | None = None
+    temperature: float | None = None
+    sunshine: float | None = None
+
+
+@dataclass(frozen=True, eq=False, init=False)
+class Walks(Data):
+    """Walks of one transect, with each one's calendar day in `days`."""
+
+    form = "walks"
+    walks: tuple[Walk, ...]
+    days: tuple[dt.date, ...]
+
+    def __init__(self, walks: Sequence[Walk]) -> None:
+        same_length("/walks", wholes((walk.count for walk in walks), "/walks/{}/count"))
+        days = tuple(calendar_day(walk.date, f"/walks/{i}/date") for i, walk in enumerate(walks))
+        for index, day in enumerate(days):
+            if not dt.MINYEAR + 1 < day.year < dt.MAXYEAR - 1:
+                raise DataError(f"/walks/{index}/date", "This year cannot be right. Correct it.")
+        self._settle(walks=tuple(walks), days=days)
+
+    @property
+    def summary(self) -> Summary:
+        """Count what the data hold."""
+        return Summary(samples=len(self.walks))
+
+
+@dataclass(frozen=True, init=False)
+class Transect(Data):
+    """One count along a transect, with its length and the area where the animals fly."""
+
+    form = "transect"
+    count: int
+    length_m: float
+    area_ha: float
+
+    def __init__(self, count: float, length_m: float, area_ha: float) -> None:
+        self._settle(
+            count=whole(count, "/transect/count"),
+            length_m=positive(length_m, "/transect/length_m"),
+            area_ha=positive(area_ha, "/transect/area_ha"),
+        )
+
+    @property
+    def summary(self) -> Summary:
+        """Count what the data hold."""
+        return Summary(samples=1)
+
+
+@dataclass(frozen=True, eq=False, init=False)
+class Pairs(Data):
+    """An index and a population size, measured together at several places or times."""
+
+    form = "pairs"
+    index: Array
+    population: Array
+
+    def __init__(self, index: Iterable[float], population: Iterable[float]) -> None:
+        columns = {"index": floats(list(index)), "population": floats(list(population))}
+        same_length("/pairs", *columns.values())
+        for name, values in columns.items():
+            wrong = ~((values >= 0) & (values < math.inf))
+            refuse_first(wrong, f"/pairs/{{}}/{name}", "This must be a number, zero or more.")
+        self._settle(**columns)
+
+    @property
+    def summary(self) -> Summary:
+        """Count what the data hold."""
+        return Summary(samples=len(self.index))

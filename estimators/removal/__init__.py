@@ -1,0 +1,1 @@
+"""Methods that watch what taking animals out does to the catch."""
