@@ -1,13 +1,21 @@
 """What each JSON operation does with a parsed body."""
 
+from collections.abc import Callable
 from typing import Any
 
-from estimators import catalogue
+from estimators import catalogue, comparison
+from estimators.comparison import Comparison
 from estimators.result import Result
 from schemas import from_core
 from schemas.limits import Limits
 from schemas.replies import Tabulation
-from schemas.requests import Parsed, estimate_request, parse_request, tabulate_request
+from schemas.requests import (
+    Parsed,
+    compare_request,
+    estimate_request,
+    parse_request,
+    tabulate_request,
+)
 
 
 def check_group_runs(request: Parsed, methods: int, limits: Limits) -> None:
@@ -29,3 +37,14 @@ def estimate(name: str, document: Any, limits: Limits) -> Result:
 def tabulate(document: Any, limits: Limits) -> Tabulation:
     """Reduce data to the other forms."""
     return from_core.tabulate(parse_request(tabulate_request(), document, limits).data)
+
+
+def compare(document: Any, limits: Limits) -> Comparison:
+    """Run every method that the data allow."""
+    request = parse_request(compare_request(), document, limits)
+    usable = sum(type(request.data) in method.forms for method in catalogue.METHODS.values())
+    check_group_runs(request, usable, limits)
+    return comparison.compare(request.data, **request.options)
+
+
+TOOLS: dict[str, Callable[[Any, Limits], object]] = {"compare": compare, "tabulate": tabulate}

@@ -7,6 +7,7 @@ from typing import Any
 import orjson
 
 from app import analyses
+from app.batch import run_batch
 from app.json_body import parse_json
 from app.problems import PROBLEM_JSON, REFUSALS, problem_for
 from estimators.catalogue import find_method
@@ -55,7 +56,8 @@ def _as_json(analyse: Callable[[Any, Limits], object]) -> Callable[[Job, Limits]
 
 _HANDLERS: dict[str, Callable[[Job, Limits], Reply]] = {
     "estimate": _estimate,
-    "tabulate": _as_json(analyses.tabulate),
+    "batch": _as_json(run_batch),
+    **{name: _as_json(tool) for name, tool in analyses.TOOLS.items()},
 }
 
 

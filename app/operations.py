@@ -7,10 +7,12 @@ from functools import partial
 from typing import Any
 
 from estimators.catalogue import METHODS
+from estimators.comparison import Comparison
 from estimators.result import Result
+from schemas.batch import BatchReply, BatchRequest
 from schemas.examples import BURNETS, method_example
 from schemas.replies import Tabulation
-from schemas.requests import estimate_request, tabulate_request
+from schemas.requests import compare_request, estimate_request, tabulate_request
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,30 @@ ESTIMATES = [
     for name, method in METHODS.items()
 ]
 TOOLS = [
+    Operation(
+        "compare",
+        "analysis",
+        "Run every method that the data allow",
+        "Gives each method's result, those skipped and why, where their limits overlap, and one "
+        "recommended answer with its reasons.",
+        compare_request,
+        Comparison,
+        BURNETS,
+    ),
+    Operation(
+        "batch",
+        "analysis",
+        "Send a queue of requests at once",
+        "Each item gets the status and body that it would have had alone, in order.",
+        lambda: BatchRequest,
+        BatchReply,
+        {
+            "requests": [
+                {"id": name, "method": name, "body": method_example(METHODS[name])}
+                for name in ("chapman", "craig")
+            ]
+        },
+    ),
     Operation(
         "tabulate",
         "data",

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, NotRequired
 from pydantic import Discriminator, Field, Tag, with_config
 from typing_extensions import TypedDict
 
-from schemas.fields import ROWS, STRICT, Count, IsoDate, Measurement, Number, Text, Whole
+from schemas.fields import ROWS, STRICT, Amount, Count, IsoDate, Measurement, Number, Text, Whole
 
 
 class Timed(TypedDict):
@@ -96,6 +96,56 @@ class Pass(TypedDict):
     effort: NotRequired[Measurement | None]
 
 
+@with_config(STRICT)
+class Kinds(TypedDict):
+    """The numbers of two kinds of animal, such as males and females."""
+
+    x: Count
+    y: Count
+
+
+@with_config(STRICT)
+class RatioChangeForm(TypedDict):
+    """The animals seen before a removal, those seen after it, and those removed."""
+
+    before: Kinds
+    after: Kinds
+    removed: Kinds
+
+
+@with_config(STRICT)
+class WalkRow(TypedDict):
+    """One walk of a transect, for one species or other group."""
+
+    date: IsoDate
+    count: Count
+    group: NotRequired[Text | None]
+    time: NotRequired[Annotated[str, Field(max_length=20, examples=["11:30"])] | None]
+    """The local time of day. A timestamp in `date` serves too."""
+    temperature: NotRequired[Annotated[float, Field(ge=-60, le=60)] | None]
+    """Degrees Celsius."""
+    sunshine: NotRequired[Annotated[float, Field(ge=0, le=100)] | bool | None]
+    """The percentage of the walk that was in sun, or simply whether it was sunny."""
+
+
+@with_config(STRICT)
+class TransectForm(TypedDict):
+    """One count along a transect."""
+
+    count: Count
+    length_m: Measurement
+    area_ha: Measurement
+    """The area in which the animals fly."""
+
+
+@with_config(STRICT)
+class Pair(TypedDict):
+    """An index, and the population measured with it."""
+
+    index: Amount
+    population: Amount
+
+
 def _table_or_list(value: Any) -> str:
     return "as a table" if isinstance(value, dict) else "as a list"
 
@@ -114,4 +164,9 @@ FORMS: dict[str, tuple[Any, str]] = {
     "censuses": (Annotated[list[Census], ROWS], "Each sample's catch, recaptures and releases."),
     "two_sample": (TwoSampleForm, "One marking and one later sample."),
     "removals": (Annotated[list[Pass], ROWS], "The catch of each pass, with animals kept out."),
+    "ratio_change": (RatioChangeForm, "Two kinds of animal, before and after a known removal."),
+    "counts": (Annotated[list[Count], ROWS], "One count a plot, or one a repeated count."),
+    "walks": (Annotated[list[WalkRow], ROWS], "Transect walks through a season."),
+    "transect": (TransectForm, "One transect count, with its length and flight area."),
+    "pairs": (Annotated[list[Pair], ROWS], "Indices, each with a measured population."),
 }

@@ -1,14 +1,15 @@
 """Request models. A method's is built from its function's signature, so the two cannot differ."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
-from inspect import Parameter
+from inspect import Parameter, signature
 from typing import Annotated, Any, get_args
 
 from pydantic import BaseModel, BeforeValidator, Field, create_model
 
 from estimators.catalogue import METHODS
+from estimators.comparison import compare
 from estimators.data import Data
 from estimators.errors import DataError, UnsuitableError
 from estimators.options import OPTIONS
@@ -32,16 +33,14 @@ _READING = {
         ),
     ),
 }
-BY_GROUP = {
-    "by_group": (
-        bool,
-        Field(False, description="Also analyse each group. The top level stays pooled."),
-    )
-}
 # Every method accepts these, so that one client can send the same options to all.
-_SIMULATION = {
+_COMMON = {
     name: Parameter(name, Parameter.KEYWORD_ONLY, default=default, annotation=annotation)
-    for name, default, annotation in (("seed", 0, int), ("replicates", None, int | None))
+    for name, default, annotation in (
+        ("by_group", False, bool),
+        ("seed", 0, int),
+        ("replicates", None, int | None),
+    )
 }
 
 
@@ -89,13 +88,21 @@ def data_request(
 def estimate_request(name: str) -> type[DataRequest]:
     """Return the request model of a method."""
     method = METHODS[name]
-    fields = {
-        **option_fields({**method.parameters, **_SIMULATION, **method.parameters}),
-        **BY_GROUP,
-    }
+    fields = option_fields({**method.parameters, **_COMMON, **method.parameters})
     forms = [form.field_name() for form in method.forms]
     title = name.title().replace("-", "") + "Request"
     return data_request(title, f"Data and options for {name}.", forms, fields)
+
+
+def _options_of(function: Callable[..., object]) -> dict[str, Any]:
+    parameters = signature(function).parameters
+    return option_fields({name: p for name, p in parameters.items() if p.kind is p.KEYWORD_ONLY})
+
+
+@cache
+def compare_request() -> type[DataRequest]:
+    """Return the request model of /v1/compare."""
+    return data_request("CompareRequest", "Data for every method.", FORMS, _options_of(compare))
 
 
 @cache

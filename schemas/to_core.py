@@ -1,5 +1,6 @@
 """From a validated wire form to the core's data type, within the limits."""
 
+import datetime as dt
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -7,15 +8,21 @@ from typing import Any
 from estimators.arrays import Array, floats
 from estimators.data import (
     Censuses,
+    Counts,
     Data,
     Frequencies,
     Histories,
+    Pairs,
+    RatioChange,
     Records,
     Removals,
     Timeline,
+    Transect,
     TrellisA,
     TrellisB,
     TwoSample,
+    Walk,
+    Walks,
 )
 from estimators.data.timeline import When
 from estimators.errors import DataError
@@ -23,6 +30,8 @@ from schemas import forms
 from schemas.limits import Limits
 
 _DAYS_A_YEAR = 365.25
+# An index costs little, so this many count as one method run on one group.
+_INDICES_A_RUN = 10
 
 
 def _whens(rows: Sequence[forms.Timed], pointer: str) -> list[When] | None:
@@ -166,3 +175,43 @@ class Reader:
             raise DataError(f"/removals/{index}/effort", message)
         caught = self._counts_of(rows, "caught", "/removals")
         return Removals(caught, efforts if len(efforts) == len(rows) else None)
+
+    def _ratio_change(self, form: forms.RatioChangeForm) -> Data:
+        pairs = [
+            (kinds["x"], kinds["y"]) for kinds in (form["before"], form["after"], form["removed"])
+        ]
+        self.limits.check("max_count", max(map(max, pairs)), "/ratio_change")
+        return RatioChange(*pairs)
+
+    def _counts(self, values: list[float]) -> Data:
+        self.limits.check("max_count", max(values), "/counts")
+        return Counts(floats(values))
+
+    def _walks(self, rows: list[forms.WalkRow]) -> Data:
+        self._counts_of(rows, "count", "/walks")
+        walks = Walks([_walk(row, index) for index, row in enumerate(rows)])
+        span = max(walks.days) - min(walks.days)
+        self.limits.check("max_study_years", span.days / _DAYS_A_YEAR, "/walks")
+        indices = {
+            (walk.group, day.year) for walk, day in zip(walks.walks, walks.days, strict=True)
+        }
+        self.limits.check("max_group_runs", len(indices) / _INDICES_A_RUN, "/walks")
+        return walks
+
+    def _transect(self, form: forms.TransectForm) -> Data:
+        self.limits.check("max_count", form["count"], "/transect/count")
+        return Transect(**form)
+
+    def _pairs(self, rows: list[forms.Pair]) -> Data:
+        return Pairs([row["index"] for row in rows], [row["population"] for row in rows])
+
+
+def _walk(row: forms.WalkRow, index: int) -> Walk:
+    clock, sunshine = row.get("time") or row["date"][11:16], row.get("sunshine")
+    try:
+        time = dt.time.fromisoformat(clock.zfill(5)).replace(tzinfo=None) if clock else None
+    except ValueError:
+        pointer = f"/walks/{index}/{'time' if row.get('time') else 'date'}"
+        raise DataError(pointer, "Write the time of day as 11:30.") from None
+    percent = 100.0 * sunshine if isinstance(sunshine, bool) else sunshine
+    return Walk(row["date"], row["count"], row.get("group"), time, row.get("temperature"), percent)
