@@ -29,6 +29,7 @@ from estimators.data import (
     Walk,
     Walks,
 )
+from estimators.diagnostics.diagnosis import Diagnosis, diagnose
 from estimators.errors import DataError, UnsuitableError
 from estimators.frequency.binomial import binomial
 from estimators.frequency.geometric import geometric, semilog_regression
@@ -36,6 +37,9 @@ from estimators.frequency.jackknife import jackknife
 from estimators.frequency.negative_binomial import negative_binomial
 from estimators.frequency.poisson import craig, poisson
 from estimators.frequency.rare_classes import chao, zelterman
+from estimators.likelihood.cjs import cjs
+from estimators.likelihood.closed import closed
+from estimators.likelihood.popan import popan
 from estimators.mark_ratio.series import schnabel, schumacher_eschmeyer
 from estimators.mark_ratio.two_sample import bailey, chapman, petersen
 from estimators.open.fisher_ford import fisher_ford
@@ -55,6 +59,7 @@ __all__ = [
     "Counts",
     "Data",
     "DataError",
+    "Diagnosis",
     "Frequencies",
     "Histories",
     "Notice",
@@ -79,9 +84,12 @@ __all__ = [
     "change_in_ratio",
     "chao",
     "chapman",
+    "cjs",
+    "closed",
     "compare",
     "craig",
     "depletion",
+    "diagnose",
     "estimate",
     "fisher_ford",
     "geometric",
@@ -95,6 +103,7 @@ __all__ = [
     "plot_counts",
     "poisson",
     "pollard_index",
+    "popan",
     "removal",
     "schnabel",
     "schumacher_eschmeyer",

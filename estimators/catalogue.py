@@ -15,6 +15,9 @@ from estimators.frequency.negative_binomial import negative_binomial
 from estimators.frequency.poisson import craig, poisson
 from estimators.frequency.rare_classes import chao, zelterman
 from estimators.groups import with_groups
+from estimators.likelihood.cjs import cjs
+from estimators.likelihood.closed import closed
+from estimators.likelihood.popan import popan
 from estimators.mark_ratio.series import schnabel, schumacher_eschmeyer
 from estimators.mark_ratio.two_sample import bailey, chapman, petersen
 from estimators.method import Method
@@ -52,6 +55,9 @@ _ALL: tuple[Method[...], ...] = (
     fisher_ford,
     jolly_seber,
     manly_parr,
+    cjs,
+    popan,
+    closed,
     plot_counts,
     variance_mean,
     pollard_index,

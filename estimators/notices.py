@@ -7,6 +7,12 @@ from estimators.result import Notice
 FEW_RECAPTURES = 10
 _NAMED = 20
 
+LOWER_BOUND = Notice(
+    "lower_bound",
+    "This is a lower bound: where animals differ in catchability, the true population lies "
+    "above these limits more often than their confidence says.",
+)
+
 
 def listing(names: Sequence[object], most: int = _NAMED) -> str:
     """Join names for a message, counting those beyond the first few."""

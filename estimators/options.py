@@ -32,5 +32,21 @@ OPTIONS = {
     "group_size": Option("The mean number of animals in each thing counted.", 1, 1e9),
     "season_start": Option("The day from which weeks are counted, as month-day: 04-01."),
     "predict": Option("Index values for which to predict the population."),
+    "survival": Option("Whether survival is constant or varies by time. Left out, AICc chooses."),
+    "capture": Option("Whether capture is constant or varies by time. Left out, AICc chooses."),
+    "entry": Option(
+        "How animals arrive: by time, steadily, or as one brood. Left out, AICc chooses."
+    ),
+    "ends": Option(
+        "With capture by time, 'tied' gives the ends of the study the mean capture probability, "
+        "without which the total may be confounded. The default is 'free' only when the whole "
+        "model is named."
+    ),
+    "c_hat": Option(
+        "The overdispersion factor, from /v1/diagnose. It inflates variances.", 0, 1000
+    ),
+    "model": Option("The closed-population model. Left out, AICc chooses."),
+    "likelihood": Option("Conditional on being caught, with Huggins's variance, or full."),
+    "heterogeneity": Option("The form of Mh and Mth. Left out, AICc chooses."),
     "by_group": Option("Also analyse each group. The top level stays pooled."),
 }

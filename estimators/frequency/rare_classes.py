@@ -11,7 +11,7 @@ from estimators.data import Frequencies
 from estimators.frequency.shared import RESAMPLES, Estimate, SimulatedInterval, frequency_method
 from estimators.intervals.draws import Draws
 from estimators.intervals.quantity import Limits
-from estimators.notices import FEW_RECAPTURES
+from estimators.notices import FEW_RECAPTURES, LOWER_BOUND
 from estimators.result import Notice, Result
 
 _RARE = "The animals never caught are as catchable as those caught once or twice."
@@ -39,11 +39,7 @@ def _bounded(limits: Limits, data: Frequencies) -> Limits:
 
 
 def _notices(data: Frequencies) -> list[Notice]:
-    message = (
-        "This is a lower bound: where animals differ in catchability, the true population lies "
-        "above these limits more often than their confidence says."
-    )
-    notices = [Notice("lower_bound", message)]
+    notices = []
     if data.caught(2) < FEW_RECAPTURES <= data.recaptures:
         message = (
             f"The method rests on the animals caught exactly twice, and there are only "
@@ -92,7 +88,9 @@ def chao(
         return _bounded(draws.limits(data.animals + unseen), data)
 
     statistic = partial(_chao_size, factor=factor)
-    estimate = Estimate(data, size, variance, statistic, simulated, notices=_notices(data))
+    estimate = Estimate(
+        data, size, variance, statistic, simulated, notices=[*_notices(data), LOWER_BOUND]
+    )
     return estimate.result(interval, confidence, seed, replicates)
 
 
@@ -129,6 +127,6 @@ def zelterman(
         return _bounded(draws.limits(data.animals + draws.missed(data.animals, odds)), data)
 
     size = scalar(_zelterman_size(data.counts))
-    notices = _notices(data)[1:]
+    notices = _notices(data)
     estimate = Estimate(data, size, variance, _zelterman_size, simulated, notices=notices)
     return estimate.result(interval, confidence, seed, replicates)
