@@ -5,6 +5,8 @@ from typing import Any
 
 from estimators import catalogue, comparison
 from estimators.comparison import Comparison
+from estimators.diagnostics import diagnosis
+from estimators.diagnostics.diagnosis import Diagnosis
 from estimators.result import Result
 from schemas import from_core
 from schemas.limits import Limits
@@ -12,6 +14,7 @@ from schemas.replies import Tabulation
 from schemas.requests import (
     Parsed,
     compare_request,
+    diagnose_request,
     estimate_request,
     parse_request,
     tabulate_request,
@@ -47,4 +50,13 @@ def compare(document: Any, limits: Limits) -> Comparison:
     return comparison.compare(request.data, **request.options)
 
 
-TOOLS: dict[str, Callable[[Any, Limits], object]] = {"compare": compare, "tabulate": tabulate}
+def diagnose(document: Any, limits: Limits) -> Diagnosis:
+    """Test the methods' assumptions."""
+    return diagnosis.diagnose(parse_request(diagnose_request(), document, limits).data)
+
+
+TOOLS: dict[str, Callable[[Any, Limits], object]] = {
+    "compare": compare,
+    "diagnose": diagnose,
+    "tabulate": tabulate,
+}

@@ -8,11 +8,12 @@ from typing import Any
 
 from estimators.catalogue import METHODS
 from estimators.comparison import Comparison
+from estimators.diagnostics.diagnosis import Diagnosis
 from estimators.result import Result
 from schemas.batch import BatchReply, BatchRequest
 from schemas.examples import BURNETS, method_example
 from schemas.replies import Tabulation
-from schemas.requests import compare_request, estimate_request, tabulate_request
+from schemas.requests import compare_request, diagnose_request, estimate_request, tabulate_request
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,18 @@ ESTIMATES = [
     for name, method in METHODS.items()
 ]
 TOOLS = [
+    Operation(
+        "diagnose",
+        "analysis",
+        "Test the methods' assumptions",
+        "Tests closure, equal catchability, a marking effect, the open model's fit, and "
+        "differences "
+        "between groups. Each test says what it means, and which way the estimates would be "
+        "biased.",
+        diagnose_request,
+        Diagnosis,
+        BURNETS,
+    ),
     Operation(
         "compare",
         "analysis",

@@ -55,6 +55,7 @@ _BY_METHOD: dict[str, dict[str, Any]] = {
             ],
         }
     },
+    "closed": BURNETS,
     "jackson-positive": BURNETS,
     "jackson-negative": BURNETS,
     "jackknife": {"frequencies": [65, 48, 31, 25, 4, 2], "occasions": 6},

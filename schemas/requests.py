@@ -106,6 +106,12 @@ def compare_request() -> type[DataRequest]:
 
 
 @cache
+def diagnose_request() -> type[DataRequest]:
+    """Return the request model of /v1/diagnose."""
+    return data_request("DiagnoseRequest", "Individual data to test.", ("records", "histories"), {})
+
+
+@cache
 def tabulate_request() -> type[DataRequest]:
     """Return the request model of /v1/tabulate."""
     return data_request("TabulateRequest", "Data to reduce.", FORMS, {})
