@@ -7,8 +7,12 @@ from estimators import catalogue, comparison
 from estimators.comparison import Comparison
 from estimators.diagnostics import diagnosis
 from estimators.diagnostics.diagnosis import Diagnosis
+from estimators.planning import plans
+from estimators.planning.plans import Plan
+from estimators.planning.under_way import more_visits
 from estimators.result import Result
 from schemas import from_core
+from schemas.forms import FORMS
 from schemas.limits import Limits
 from schemas.replies import Tabulation
 from schemas.requests import (
@@ -16,9 +20,12 @@ from schemas.requests import (
     compare_request,
     diagnose_request,
     estimate_request,
+    fresh_plan_request,
     parse_request,
+    study_plan_request,
     tabulate_request,
 )
+from schemas.validation import validate
 
 
 def check_group_runs(request: Parsed, methods: int, limits: Limits) -> None:
@@ -55,8 +62,17 @@ def diagnose(document: Any, limits: Limits) -> Diagnosis:
     return diagnosis.diagnose(parse_request(diagnose_request(), document, limits).data)
 
 
+def plan(document: Any, limits: Limits) -> Plan:
+    """Plan from a guess or, if the body has data, from a study under way."""
+    if isinstance(document, dict) and all(document.get(form) is None for form in FORMS):
+        return plans.plan(**dict(validate(fresh_plan_request(), document)))
+    request = parse_request(study_plan_request(), document, limits)
+    return more_visits(request.data, **request.options)
+
+
 TOOLS: dict[str, Callable[[Any, Limits], object]] = {
     "compare": compare,
     "diagnose": diagnose,
+    "plan": plan,
     "tabulate": tabulate,
 }

@@ -9,11 +9,19 @@ from typing import Any
 from estimators.catalogue import METHODS
 from estimators.comparison import Comparison
 from estimators.diagnostics.diagnosis import Diagnosis
+from estimators.planning.plans import Plan
 from estimators.result import Result
 from schemas.batch import BatchReply, BatchRequest
 from schemas.examples import BURNETS, method_example
 from schemas.replies import Tabulation
-from schemas.requests import compare_request, diagnose_request, estimate_request, tabulate_request
+from schemas.requests import (
+    compare_request,
+    diagnose_request,
+    estimate_request,
+    fresh_plan_request,
+    study_plan_request,
+    tabulate_request,
+)
 
 
 @dataclass(frozen=True)
@@ -43,6 +51,16 @@ ESTIMATES = [
     for name, method in METHODS.items()
 ]
 TOOLS = [
+    Operation(
+        "plan",
+        "analysis",
+        "Plan the effort that a study needs",
+        "From a guess at the population: the catch or the visits needed for a precision. From the "
+        "data of a study under way: what one to five more visits would buy.",
+        lambda: fresh_plan_request() | study_plan_request(),
+        Plan,
+        {"design": "census", "population": 500, "precision": 0.25, "visits": 5},
+    ),
     Operation(
         "diagnose",
         "analysis",

@@ -47,6 +47,8 @@ from estimators.open.jackson import jackson_negative, jackson_positive
 from estimators.open.jolly_seber import jolly_seber
 from estimators.open.manly_parr import manly_parr
 from estimators.open.triple_catch import triple_catch
+from estimators.planning.plans import Plan, plan
+from estimators.planning.under_way import more_visits
 from estimators.removal.change_in_ratio import change_in_ratio
 from estimators.removal.depletion import depletion
 from estimators.removal.passes import removal
@@ -64,6 +66,7 @@ __all__ = [
     "Histories",
     "Notice",
     "Pairs",
+    "Plan",
     "Quantity",
     "RatioChange",
     "Records",
@@ -98,8 +101,10 @@ __all__ = [
     "jackson_positive",
     "jolly_seber",
     "manly_parr",
+    "more_visits",
     "negative_binomial",
     "petersen",
+    "plan",
     "plot_counts",
     "poisson",
     "pollard_index",

@@ -6,9 +6,10 @@ from typing import Any
 
 from estimators.catalogue import METHODS
 from estimators.data import Data
-from estimators.errors import DataError, UnsuitableError
+from estimators.errors import BREAKDOWNS, DataError, UnsuitableError
 from estimators.groups import with_groups
 from estimators.method import Method, check_options
+from estimators.recommendation.choice import Recommendation, recommend
 from estimators.result import Measure, Notice, Result, Summary
 
 _NOT_AN_INTERVAL = (
@@ -39,6 +40,7 @@ class Comparison:
     results: dict[str, Result]
     skipped: dict[str, str]
     overlap: Overlap
+    recommended: Recommendation
     overlaps: dict[str, Overlap]
     confidence: float
     summary: Summary
@@ -66,7 +68,7 @@ def _attempt(method: Method[...], data: Data, options: Mapping[str, Any]) -> Res
         return refusal.message
     except DataError:
         raise
-    except (ArithmeticError, ValueError, LookupError, RuntimeError):
+    except BREAKDOWNS:
         return "The calculation broke down on these data."
     return method.shortage(data) or result
 
@@ -80,9 +82,17 @@ def _compare(data: Data, options: dict[str, Any]) -> Comparison:
     overlaps: dict[str, Overlap] = {
         kind: one for kind in kinds if (one := _overlap(results, kind)).methods
     }
-    overlap = next(iter(overlaps.values()), Overlap())
+    recommended = recommend(data, results, options["confidence"])
+    overlap = overlaps.get(recommended.result.measures, Overlap())
     return Comparison(
-        results, skipped, overlap, overlaps, options["confidence"], data.summary, data.notices
+        results,
+        skipped,
+        overlap,
+        recommended,
+        overlaps,
+        options["confidence"],
+        data.summary,
+        data.notices,
     )
 
 

@@ -48,5 +48,20 @@ OPTIONS = {
     "model": Option("The closed-population model. Left out, AICc chooses."),
     "likelihood": Option("Conditional on being caught, with Huggins's variance, or full."),
     "heterogeneity": Option("The form of Mh and Mth. Left out, AICc chooses."),
+    "population": Option(
+        "A guess at the population; for an open design, at the season total.", 2, 1e9
+    ),
+    "precision": Option(
+        "Half the width of the limits, as a share of the population: 0.25 is about 25% either way.",
+        0.001,
+        5,
+    ),
+    "design": Option("Two samples, a series of censuses of a closed population, or an open one."),
+    "visits": Option("The number of visits, if it is fixed and the catch is to be found.", 2, 100),
+    "catch": Option(
+        "The catch on each visit, if it is fixed; for two samples, the number marked.", 1, 10**9
+    ),
+    "daily_survival": Option("A guess at survival per day, for an open design.", 0.01, 1),
+    "gap": Option("The days between visits, for an open design.", 0.01, 366),
     "by_group": Option("Also analyse each group. The top level stays pooled."),
 }

@@ -13,6 +13,8 @@ from estimators.comparison import compare
 from estimators.data import Data
 from estimators.errors import DataError, UnsuitableError
 from estimators.options import OPTIONS
+from estimators.planning.plans import plan
+from estimators.planning.under_way import more_visits
 from schemas.fields import ROWS, STRICT, IsoDate, Number, whole_float
 from schemas.forms import FORMS
 from schemas.limits import Limits
@@ -109,6 +111,24 @@ def compare_request() -> type[DataRequest]:
 def diagnose_request() -> type[DataRequest]:
     """Return the request model of /v1/diagnose."""
     return data_request("DiagnoseRequest", "Individual data to test.", ("records", "histories"), {})
+
+
+@cache
+def fresh_plan_request() -> type[DataRequest]:
+    """Return the model of a plan from a guess."""
+    return create_model(
+        "PlanFromGuess",
+        __base__=DataRequest,
+        __doc__="A guess at the population, and the precision wanted.",
+        **_options_of(plan),
+    )
+
+
+@cache
+def study_plan_request() -> type[DataRequest]:
+    """Return the model of a plan from a study under way."""
+    forms = ("records", "histories", "trellis", "censuses", "two_sample")
+    return data_request("PlanFromStudy", "A study under way.", forms, _options_of(more_visits))
 
 
 @cache

@@ -24,13 +24,19 @@ class Check:
 
 
 def verdict(
-    chi_square: float, df: int, assumption: str, breach: str, signed: float | None = None
+    chi_square: float,
+    df: int,
+    assumption: str,
+    breach: str,
+    signed: float | None = None,
+    *,
+    one_sided: bool = False,
 ) -> Check:
     """Word a test, from what it assumes and from what a breach would do to the estimates."""
     if df <= 0 or not math.isfinite(chi_square):
         return Check(0.0, 0, None, False, f"The data are too thin to test that {assumption}.")
     chi_square = max(float(chi_square), 0.0)
-    p = float(chdtrc(df, chi_square))
+    p = float(chdtrc(df, chi_square)) / (2 if one_sided and chi_square else 1)
     meaning = f"The data fit the assumption that {assumption}. Were it broken: {breach}"
     if p < SIGNIFICANCE:
         meaning = f"The data reject the assumption that {assumption}: {breach}"

@@ -32,9 +32,9 @@ class Diagnosis:
 
     @property
     def looks_open(self) -> bool:
-        """Tell whether closure is rejected in the way that arrivals and departures reject it."""
+        """Tell whether closure is rejected."""
         closure = self.tests.get("closure")
-        return closure is not None and closure.rejected and closure.direction == 1
+        return closure is not None and closure.rejected
 
 
 def _by_group(data: Histories) -> tuple[dict[str, Check], list[Notice]]:

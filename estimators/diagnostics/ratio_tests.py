@@ -17,6 +17,7 @@ from estimators.simulation.counts import Tally
 
 # With fewer recaptures the likelihood ratios are too far from chi-square.
 _LEAST_RECAPTURES = 10
+_LEAST_THIRDS = 3
 
 
 def _deviance(general: Optimum, restricted: Optimum, recaptures: float) -> float:
@@ -24,11 +25,17 @@ def _deviance(general: Optimum, restricted: Optimum, recaptures: float) -> float
     return 2 * (general.log_likelihood - restricted.log_likelihood) if sound else math.nan
 
 
+def _third_captures(data: Histories) -> float:
+    """Return roughly how many third captures equally catchable animals would give."""
+    samples, frequencies = int((data.caught > 0).sum()), data.frequencies
+    return 2 / 3 * frequencies.recaptures**2 / frequencies.captures * max(1 - 2 / samples, 0)
+
+
 def catchability_check(data: Histories) -> Check:
     """Set Mth, with Darroch's term, against Mt. Removed animals are left out."""
     kept = np.flatnonzero(data.released | (data.last == len(data.timeline) - 1))
     deviance, sign = math.nan, 1.0
-    if data.counts[kept].any() and ((rest := data.subset(kept)).caught > 0).sum() > 2:
+    if data.counts[kept].any() and _third_captures(rest := data.subset(kept)) >= _LEAST_THIRDS:
         series = rest.to(Censuses)
         model = Conditional(LogLinear(series, rest.frequencies, True, "darroch"))
         uneven, even = maximise(model), maximise(model, hold=-1)

@@ -7,7 +7,7 @@ import numpy as np
 
 from estimators.arrays import Array, floats, ratio
 from estimators.data import Histories
-from estimators.diagnostics.check import Check, score_verdict
+from estimators.diagnostics.check import Check, score_verdict, verdict
 
 
 def _symmetric_sums(odds: Array, most: int) -> Array:
@@ -55,14 +55,14 @@ def closure_check(data: Histories) -> Check:
     mean = ratio(moments[1], moments[0], 0.0)
     variance = frequencies @ (ratio(moments[2], moments[0], 0.0) - mean**2)
     shortfall = frequencies @ mean - data.counts @ (data.last - data.first)
-    return score_verdict(
-        shortfall,
-        variance,
+    # Captures that lie too far apart, as those of trap-shy animals do, say nothing against closure.
+    return verdict(
+        max(shortfall, 0.0) ** 2 / variance,
+        int(variance >= 1),
         "no animals arrive or leave",
         "each animal's captures bunch together in time, as when animals come and go, so closed "
         "estimates are above the number present on any day. Use an open method.",
-        "captures lie further apart than chance would put them, as when animals avoid capture "
-        "for a while, so closed estimates are too high.",
+        one_sided=True,
     )
 
 

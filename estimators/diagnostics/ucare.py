@@ -134,7 +134,8 @@ def ucare_checks(data: Histories) -> dict[str, Check]:
             "new animals pass through or are harmed by marking, so survival is too low and sizes "
             "are too high."
             if fewer_new_return >= 0
-            else "older animals die or leave sooner, so survival is too high and Jolly-Seber's sizes are too low.",
+            else "older animals die or leave sooner, so survival is too high and "
+            "Jolly-Seber's sizes are too low.",
             fewer_new_return,
         ),
         "test3_sm": verdict(

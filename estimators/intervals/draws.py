@@ -60,15 +60,24 @@ class Draws:
         return floats(np.interp(even * mass[-1], mass, grid))
 
     def parameter(
-        self, log_shares: Callable[[Array], Array], counts: Array, low: float, high: float
+        self,
+        log_shares: Callable[[Array], Array],
+        counts: Array,
+        low: float,
+        high: float,
+        lean: float = 0.0,
     ) -> Array:
-        """Draw the one parameter that splits a total among cells, under Jeffreys's prior."""
+        """Draw the one parameter that splits a total among cells, under Jeffreys's prior.
+
+        `lean` makes the prior fall off at that rate below zero.
+        """
 
         def log_density(grid: Array) -> Array:
             logs = log_shares(grid)
             step = 1e-3 * (grid[1] - grid[0])
             change = np.exp(log_shares(grid + step) / 2) - np.exp(logs / 2)
-            return floats(logs @ counts + np.log((change**2).sum(axis=-1) + 1e-300) / 2)
+            prior = np.log((change**2).sum(axis=-1) + 1e-300) / 2 + lean * np.minimum(grid, 0)
+            return floats(logs @ counts + prior)
 
         return self.posterior(log_density, low, high)
 

@@ -5,6 +5,7 @@ import math
 import numpy as np
 from scipy.special import ndtr, ndtri
 
+from estimators.intervals.counts import MID_P_WEIGHT
 from estimators.intervals.quantity import Limits, z_score
 
 # Above this variance of the recaptures, a skew-corrected normal tail is good to six digits.
@@ -81,11 +82,11 @@ def hypergeometric_limits(
 ) -> Limits:
     """Return the smallest and the largest whole size with both tails above alpha/2.
 
-    Mid-p counts half of the observed value in each tail. With no recaptures, or nothing but
-    recaptures, it counts the whole: halving it there is what costs mid-p its coverage.
+    Mid-p counts a part of the observed value in each tail. With no recaptures, or nothing but
+    recaptures, it counts the whole: trimming it there is what costs mid-p its coverage.
     """
     tails, tail = _Tails(marked, caught, recaptured), (1 - confidence) / 2
-    own = 0.5 if mid_p and 0 < recaptured < min(marked, caught) else 1.0
+    own = MID_P_WEIGHT if mid_p and 0 < recaptured < min(marked, caught) else 1.0
     unseen = (marked - recaptured + 0.5) * (caught - recaptured + 0.5) / (recaptured + 0.5)
     reach = math.exp(z_score(confidence) * math.sqrt(tails.precision + 1 / (unseen + 1)))
     lower = tails.first_above(tail, own, unseen / reach)

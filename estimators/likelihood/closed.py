@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Literal, TypeAlias, cast
 
 import numpy as np
@@ -105,6 +106,14 @@ def _size(fitted: Fitted[ClosedModel]) -> tuple[float, float]:
     return size, size * odds.estimate[0] + seen**2 * np.nan_to_num(odds.variance[0])
 
 
+def _darroch_flaw(fitted: Fitted[ClosedModel], data: Histories, *, chosen: bool) -> str | None:
+    if len(data.frequencies.counts) < 3:
+        return "No animal was caught three times, so the spread of catchability cannot be fitted."
+    if fitted.x[-1] < 0 and not chosen:
+        return "The captures are more even than chance, which uneven catchability cannot explain."
+    return None
+
+
 def closed_ranking(
     data: Histories | Censuses,
     likelihood: Likelihood,
@@ -122,7 +131,15 @@ def closed_ranking(
             # Terms held at zero are not in the model, but the search for one costs a parameter.
             idle = fitted.on_bound[kernel.split - len(kernel.start) :]
             count -= int(idle.sum() - idle.all())
-        flaw = _ENDLESS if math.isnan(size) or is_endless(size, kernel.seen) else None
+        flaw = (
+            _ENDLESS
+            if math.isnan(size) or is_endless(size, kernel.seen, kernel.recaptures)
+            else None
+        )
+        if options.get("heterogeneity") == "darroch":
+            flaw = (
+                _darroch_flaw(fitted, data.to(Histories), chosen=heterogeneity is not None) or flaw
+            )
         observations = kernel.seen * len(data.timeline)
         name = " ".join(options.values())
         entrants.append(
@@ -166,8 +183,17 @@ def closed_result(
     best, seen = ranked[0], float(series.seen[-1])
     size, variance, name = best.population, _size(best.fitted)[1], best.options["model"]
     if interval == "profile":
+        # Each model here nests M0 within one or two parameters, so at the plain handicap some
+        # far looser one would always count. Twice the handicap keeps the coverage.
+        contenders = [
+            replace(one, delta=2 * one.delta)
+            for one in ranked
+            if one is best or one.flaw in (None, _ENDLESS)
+        ]
         limits = holding(
-            envelope(ranked, confidence, lambda one, cost: closed_limits(one, confidence, cost)),
+            envelope(
+                contenders, confidence, lambda one, cost: closed_limits(one, confidence, cost)
+            ),
             size,
         )
     elif interval == "normal":

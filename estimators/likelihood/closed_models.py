@@ -188,7 +188,9 @@ class Full:
     def __init__(self, kernel: Kernel) -> None:
         self.kernel, self.seen, self.recaptures = kernel, kernel.seen, kernel.recaptures
         never = float(kernel.logs(kernel.start[:, None])[1][0])
-        bounds = size_bounds(self.seen, self.seen / math.expm1(min(max(-never, 1e-12), 50)))
+        bounds = size_bounds(
+            self.seen, self.recaptures, self.seen / math.expm1(min(max(-never, 1e-12), 50))
+        )
         self.start, self.lower, self.upper = (
             np.append(first, rest)
             for first, rest in zip(bounds, (kernel.start, kernel.lower, kernel.upper), strict=True)

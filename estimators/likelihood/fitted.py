@@ -69,9 +69,9 @@ class _Curvature:
 class Fitted(Generic[M]):
     """A model at its maximum. `c_hat` inflates every variance for overdispersion."""
 
-    def __init__(self, model: M, c_hat: float = 1.0) -> None:
+    def __init__(self, model: M, c_hat: float = 1.0, start: Array | None = None) -> None:
         self.model, self.c_hat = model, c_hat
-        self.optimum: Optimum = maximise(model)
+        self.optimum: Optimum = maximise(model, start)
         self.x, self.log_likelihood = self.optimum.x, self.optimum.log_likelihood
         self.converged = self.optimum.converged
         self.open = model.lower < model.upper

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Literal, TypeAlias
 
 import numpy as np
@@ -64,11 +65,11 @@ def _entrant(
     ends: Ends,
     c_hat: float,
 ) -> Entrant[PopanModel]:
-    model = PopanModel(tally, survival, capture, entry, tied=ends == "tied")
+    model = PopanModel(tally, survival, capture, entry, tied=float(ends == "tied"))
     fitted = Fitted(model, max(c_hat, 1.0))
     size = float(fitted.derive(lambda x: model.seen + np.exp(x[:1]) - 1).estimate[0])
     flaw = _CONFOUNDED if math.isnan(size) else None
-    if is_endless(math.expm1(fitted.x[0]), model.seen):
+    if is_endless(math.expm1(fitted.x[0]), model.seen, model.recaptures):
         size, flaw = math.nan, _ENDLESS
     options = {
         "survival": str(survival),
@@ -105,6 +106,34 @@ def popan_ranking(
         for stays, catches in rate_candidates(tally, survival, capture)
         for arrivals in ([entry] if entry else entries)
     )
+
+
+def _with_other_ends(ranked: Sequence[Entrant[PopanModel]]) -> list[Entrant[PopanModel]]:
+    """Add the best model with its tied ends one standard deviation of the samples up and down.
+
+    Each has a handicap of 1, as a normal spread of capture probabilities would give it.
+    """
+    best = ranked[0]
+    model = best.fitted.model
+    if not _is_tied(best) or best.flaw or not best.fitted.converged:
+        return list(ranked)
+    own = best.fitted.derive(lambda x: x[1 + model.rates.split : model.of_rates.stop])
+    mean, noise = own.estimate.mean(), np.nan_to_num(own.variance).mean()
+    spread = (
+        min(np.sqrt(own.estimate.var(ddof=1) - noise) / mean, 0.6) if len(own.estimate) > 1 else 0
+    )
+    others = []
+    for factor in (1 - spread, min(1 + spread, 0.99 / mean)) if spread > 0.01 else ():
+        fitted = Fitted(
+            PopanModel(model.tally, *model.kinds, tied=factor), best.fitted.c_hat, best.fitted.x
+        )
+        delta = 1 + 2 * (best.fitted.log_likelihood - fitted.log_likelihood) / fitted.c_hat
+        others += [replace(best, fitted=fitted, delta=delta)] * fitted.converged
+    return [*ranked, *others]
+
+
+def _is_tied(entrant: Entrant[PopanModel]) -> bool:
+    return entrant.options["ends"] == "tied" and entrant.options["capture"] == "time"
 
 
 def _totals(
@@ -159,11 +188,12 @@ def popan_result(
     best = ranked[0]
     fitted, model = best.fitted, best.fitted.model
     rates = RateReport.of(fitted, model.rates, 1, timeline, interval, confidence)
-    population, gross = _totals(ranked, interval, confidence)
+    plausible = _with_other_ends(ranked) if interval == "profile" else ranked
+    population, gross = _totals(plausible, interval, confidence)
     parameters, warnings = {**rates.parameters, "gross_total": gross}, list(rates.warnings)
     if best.flaw and fitted.converged:
         warnings.insert(0, Notice("not_estimable", best.flaw))
-    if best.options["ends"] == "tied" and best.options["capture"] == "time":
+    if _is_tied(best):
         warnings.append(_TIED)
     if fitted.on_bound[0] and not best.flaw:
         message = "The fit puts the total at the number of animals seen. Quote the upper limit too."
@@ -181,7 +211,7 @@ def popan_result(
             "standard error."
         )
         warnings.append(Notice("boundary", message))
-    days = daily_parts(ranked, interval, confidence) if best.flaw != _ENDLESS else {}
+    days = daily_parts(plausible, interval, confidence) if best.flaw != _ENDLESS else {}
     return Result(
         options=dict(best.options),
         population=population,
@@ -224,7 +254,12 @@ def popan(
     tally = Tally.of_trellis(data)
     if not tally.recaptured.any():
         population = Range(tally.caught.sum()).quantity(math.nan, math.nan, NO_LIMITS, interval)
-        return Result(population=population, warnings=list(data_notices(tally, c_hat)))
+        samples = build_samples(
+            data.timeline, {"population": [Quantity(lower=n) for n in tally.caught.tolist()]}
+        )
+        return Result(
+            population=population, samples=samples, warnings=list(data_notices(tally, c_hat))
+        )
     ranked = popan_ranking(tally, survival, capture, entry, ends, c_hat)
     result = popan_result(ranked, data.timeline, interval, confidence)
     result.warnings.extend(data_notices(tally, c_hat))

@@ -16,19 +16,27 @@ from estimators.likelihood.open_report import Interval, quantities
 from estimators.likelihood.popan_model import PopanModel
 from estimators.likelihood.rates import forwards
 from estimators.likelihood.selection import Entrant, rivals
+from estimators.likelihood.total import levelled, size_limits
+from estimators.notices import FEW_RECAPTURES
 from estimators.result import Quantity
 
 
-def _hidden_limits(fitted: Fitted[PopanModel], score: float) -> Array:
+def _hidden_limits(fitted: Fitted[PopanModel], score: float, confidence: float) -> Array:
     """Return log-normal limits for the animals at each sample beyond those known to be there."""
-    model = fitted.model
-    derived = fitted.derive(lambda x: model.hidden(model.state(x)))
-    luck = derived.estimate - model.hidden(model.state(fitted.x[:, None]), 2)[:, 0]
+    model, level = fitted.model, levelled(fitted)
+    derived = level.derive(lambda x: model.hidden(model.state(x)))
+    luck = derived.estimate - model.hidden(model.state(level.x[:, None]), 2)[:, 0]
     centre = derived.estimate + 0.5
     spread = np.sqrt(
         derived.reach / centre**2 + np.log1p(fitted.c_hat * np.maximum(luck, 0) / centre**2)
     )
     limits = centre * np.exp(np.array([[-score], [score]]) * spread) - 0.5
+    if model.recaptures < FEW_RECAPTURES:
+        # The curvature at the maximum says too little here, so lean on the total's profile.
+        most = (size_limits(fitted, confidence)[1] - model.seen + 0.5) / (
+            math.expm1(level.x[0]) + 0.5
+        )
+        limits[1] = np.fmax(limits[1], centre * most)
     return np.where(np.isnan(limits), np.array([[0], [math.inf]]), np.rint(limits))
 
 
@@ -59,7 +67,7 @@ def daily_parts(
         cutoff = z_score(confidence) ** 2
         limits = known + np.array(
             [
-                _hidden_limits(one.fitted, math.sqrt(cutoff - max(one.delta, 0)))
+                _hidden_limits(one.fitted, math.sqrt(cutoff - max(one.delta, 0)), confidence)
                 for one in rivals(ranked, confidence)
             ]
         )

@@ -35,10 +35,16 @@ class PopanModel:
     """The size, then the rates, then the entry parameters."""
 
     def __init__(
-        self, tally: Tally, survival: Variation, capture: Variation, entry: EntryKind, *, tied: bool
+        self,
+        tally: Tally,
+        survival: Variation,
+        capture: Variation,
+        entry: EntryKind,
+        *,
+        tied: float,
     ) -> None:
         self.rates = Rates(tally, survival, capture, first=True, tied=tied)
-        self.fates, self.tally = Recaptures(tally), tally
+        self.fates, self.tally, self.kinds = Recaptures(tally), tally, (survival, capture, entry)
         self.newcomers = (tally.caught - tally.recaptured)[:, None]
         self.seen, self.recaptures = float(self.newcomers.sum()), float(tally.recaptured.sum())
         shares, unseen = self._guess()
@@ -53,7 +59,7 @@ class PopanModel:
         self.tether = self.seen if entry == "time" else 0.0
         self.of_rates = slice(1, 1 + len(self.rates.start))
         self.of_entry = slice(self.of_rates.stop, None)
-        start, lower, upper = size_bounds(self.seen, unseen)
+        start, lower, upper = size_bounds(self.seen, self.recaptures, unseen)
         self.start = np.concatenate([[start], self.rates.start, self.entry.start])
         self.lower = np.concatenate([[lower], self.rates.lower, self.entry.lower])
         self.upper = np.concatenate([[upper], self.rates.upper, self.entry.upper])

@@ -65,7 +65,7 @@ class Rates:
 
     Constant survival is held as survival over the mean gap, so the unit of time has no effect
     on the fit. Capture by time is zero in a sample with no catch. `tied` gives the first sample
-    the mean capture probability of the others, and the last too if survival varies by time.
+    that multiple of the others' mean capture probability, and the last too if survival varies.
     """
 
     def __init__(
@@ -75,7 +75,7 @@ class Rates:
         capture: Variation,
         *,
         first: bool,
-        tied: bool = False,
+        tied: float = 0.0,
     ) -> None:
         guess, self.gaps = Guess.of(tally), tally.gaps[:, None]
         self.powers = self.gaps / self.gaps.mean()
@@ -89,7 +89,7 @@ class Rates:
             if tied and own.sum() > 1 + self.by_time:
                 own[np.flatnonzero(sampled)[[0, -1] if self.by_time else [0]]] = False
             self.design, catches = np.eye(len(own))[:, own], guess.captures[own]
-            self.design[sampled & ~own] = ratio(1, own.sum(), 0.0)
+            self.design[sampled & ~own] = ratio(tied, own.sum(), 0.0)
         self.split = len(stays)
         self.start = np.concatenate([stays, catches])
         self.lower = np.full(len(self.start), TINY)

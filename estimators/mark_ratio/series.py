@@ -10,7 +10,7 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from estimators.arrays import log_falling, ratio
+from estimators.arrays import Array, log_falling, ratio
 from estimators.assumptions import CLOSED, EQUAL_CHANCES, MIXING
 from estimators.data import Censuses
 from estimators.intervals.counts import inverted, poisson_limits
@@ -43,16 +43,21 @@ _method = partial(
 )
 
 
-def census_limits(data: Censuses, censuses: int, confidence: float) -> Limits:
-    """Profile the hypergeometric likelihood of the first so many censuses."""
-    seen, caught, removed = data.seen[censuses - 1], data.caught[:censuses], data.removed[:censuses]
+def hypergeometric_profile(caught: Array, removed: Array, seen: float, confidence: float) -> Limits:
+    """Profile the chance that these catches hold just this many distinct animals."""
     taken, gone = np.append(seen, caught), np.append(0.0, removed)
 
     def log_likelihood(size: float) -> float:
         terms = log_falling(size - gone, taken)
         return float(2 * terms[0] - terms.sum())
 
-    return profile_limits(log_likelihood, seen, data.recaptured[:censuses].sum(), confidence)
+    return profile_limits(log_likelihood, seen, caught.sum() - seen, confidence)
+
+
+def census_limits(data: Censuses, censuses: int, confidence: float) -> Limits:
+    """Return the profile limits after the first so many censuses."""
+    caught, removed = data.caught[:censuses], data.removed[:censuses]
+    return hypergeometric_profile(caught, removed, data.seen[censuses - 1], confidence)
 
 
 def _result(data: Censuses, running: Running, interval: str, confidence: float) -> Result:

@@ -84,19 +84,21 @@ class _Ageing:
         shares = np.exp(self._log_shares(floats(slope)))
         size = np.exp(logsumexp(self._log_means(floats(slope)))) / total
         # Recaptures are shares of finite catches and releases, so they vary less than Poisson.
-        dispersion = max(1 - m @ (m / self.caught + m / self.released / 2) / total, 0.1)
+        dispersion = max(1 - m @ (m / self.caught + m / self.released / 2) / (total + 10), 0.1)
         age = shares @ self.ages
         slope_var = dispersion / (total * shares @ (self.ages - age) ** 2)
         variance, fall = size**2 * (dispersion / total + age**2 * slope_var), np.exp(slope)
         limits = normal_limits(size, variance, draws.confidence)
         fall_limits = normal_limits(fall, fall**2 * slope_var, draws.confidence)
         if interval == "simulation":
+            # As in Fisher-Ford, a few young marks must not pull the size too low.
+            gap, reach = float(np.abs(np.diff(self.ages)).mean()), self._reach
             slopes = np.minimum(
-                draws.parameter(self._log_shares, m / dispersion, -self._reach, self._reach), 0
+                draws.parameter(self._log_shares, m / dispersion, -reach, reach, gap), 0
             )
             grid = np.linspace(slopes.min() - 1e-12, 0, 257)
             exposure = np.exp(np.interp(slopes, grid, logsumexp(self._log_means(grid), axis=-1)))
-            limits = holding(draws.limits(exposure / draws.rate(total, dispersion)), size)
+            limits = holding(draws.limits(exposure / draws.rate(total - 0.2, dispersion)), size)
             fall_limits = holding(draws.limits(np.exp(slopes)), fall)
         population = Range(seen).quantity(size, variance, limits, interval)
         fit = pearson_fit(m, total * shares, 2)

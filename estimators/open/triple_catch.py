@@ -59,7 +59,7 @@ def triple_catch(
     survival_limits = normal_limits(survival, survival_var, confidence)
     if interval == "simulation":
         draws = Draws(seed, replicates, confidence)
-        alive = second * draws.rate(m13, later) / draws.rate(m23, later)
+        alive = second * draws.rate(m13 + later / 4, later) / draws.rate(m23, later)
         limits = holding(draws.limits(alive * (n + 0.5) / draws.rate(m12, middle)), size)
         chance = 1 + luck**0.5 * draws.rng.standard_normal(replicates)
         survival_limits = holding(draws.limits(alive * chance / first), survival)

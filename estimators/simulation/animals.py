@@ -32,15 +32,18 @@ def closed_study(
     size: int,
     capture: ArrayLike,
     *,
-    unevenness: float = 0.0,
+    unevenness: float | Array = 0.0,
     response: float = 0.0,
 ) -> Study:
     """Sample a closed population with one capture probability a sample.
 
-    On the log-odds scale, `unevenness` is the standard deviation among animals, and `response`
-    the change after a first capture (negative for trap-shy animals).
+    On the log-odds scale, `unevenness` is the standard deviation among animals, or a column of
+    each animal's own effect. `response` is the change after a first capture, negative for
+    trap-shy animals.
     """
-    odds = logit(floats(capture)) + unevenness * rng.standard_normal((size, 1))
+    if not isinstance(unevenness, np.ndarray):
+        unevenness = unevenness * rng.standard_normal((size, 1))
+    odds = logit(floats(capture)) + unevenness
     luck = rng.random(odds.shape)
     seen = luck < expit(odds)
     marked = np.cumsum(seen, axis=1) > seen

@@ -1,0 +1,1 @@
+"""Measurements of the product: the coverage of its limits, and its speed."""

@@ -1,0 +1,128 @@
+"""Running one case in one setting, and scoring its limits."""
+
+import math
+import zlib
+from collections.abc import Iterator
+from dataclasses import astuple, dataclass, fields
+
+import numpy as np
+
+from benchmarks.coverage.grid import Case
+from benchmarks.coverage.worlds import Trial, World
+from estimators import METHODS, Quantity, Result, UnsuitableError
+from estimators.recommendation.choice import recommend
+
+DAILY = " daily"
+
+
+@dataclass(frozen=True)
+class Row:
+    """One line of the table. Shares are percentages, and bias and width are of the truth."""
+
+    case: str
+    setting: str
+    interval: str
+    studies: int
+    recaptures: float
+    bias: float
+    coverage: float
+    too_high: float
+    too_low: float
+    width: float
+    unbounded: float
+
+    def cells(self) -> list[str]:
+        """Write the row's cells."""
+        return [
+            str(v) if isinstance(v, str | int) else "-" if math.isnan(v) else f"{v:.1f}"
+            for v in astuple(self)
+        ]
+
+    @classmethod
+    def read(cls, cells: list[str]) -> "Row":
+        """Read what `cells` wrote."""
+        numbers = [math.nan if cell == "-" else float(cell) for cell in cells[4 : len(fields(cls))]]
+        return cls(cells[0], cells[1], cells[2], int(cells[3]), *numbers)
+
+
+def intervals_of(case: Case) -> list[str]:
+    """List a case's intervals, the default first."""
+    if case.method == "recommended":
+        return ["across-models"]
+    method = METHODS[case.method]
+    return sorted(method.choices["interval"], key=lambda name: name != method.defaults["interval"])
+
+
+def _result(case: Case, trial: Trial, interval: str, seed: int) -> Result:
+    if trial.data is None:
+        return Result()
+    if case.method == "recommended":
+        # These are the only results of a comparison that the choice draws on for histories.
+        results = {name: METHODS[name](trial.data) for name in ("chao", "chapman", "schnabel")}
+        return recommend(trial.data, results, 0.95).result
+    method = METHODS[case.method]
+    options = {
+        **case.options,
+        **trial.options,
+        **({"seed": seed} if "seed" in method.defaults else {}),
+    }
+    try:
+        return method(trial.data, interval=interval, **options)
+    except UnsuitableError:
+        return Result()
+
+
+def _pairs(case: Case, trial: Trial, result: Result) -> Iterator[tuple[str, Quantity, float]]:
+    alive = [] if trial.alive is None else trial.alive.tolist()
+    yield case.name, result.population, trial.size if case.day is None else alive[case.day]
+    for i in range(1, len(alive) - 1 if case.daily else 0):
+        quantity = result.samples[i].population if result.samples else None
+        yield case.name + DAILY, quantity or Quantity(), alive[i]
+
+
+def _score(pairs: list[tuple[Quantity, float]]) -> list[float]:
+    """Score the limits. A study that gave none counts as a miss."""
+    estimate, lower, upper, truth = np.array(
+        [(q.estimate, q.lower, q.upper, size) for q, size in pairs], float
+    ).T
+    upper = np.where(np.isnan(upper), np.inf, upper)
+    given, scale = ~np.isnan(lower), np.maximum(truth, 1)
+    known = (estimate / scale)[~np.isnan(estimate)]
+    shares = [
+        np.median(known) - 1 if len(known) else math.nan,
+        ((lower <= truth) & (truth <= upper)).mean(),
+        (lower > truth).mean(),
+        (upper < truth).mean(),
+        np.median(np.where(given, (upper - lower) / scale, np.inf)),
+        (given & np.isinf(upper)).mean(),
+    ]
+    return [100 * float(share) for share in shares]
+
+
+def measure(case: Case, world: World, interval: str, studies: int) -> list[Row]:
+    """Score one interval. Every interval meets the same seeded studies of a setting."""
+    rng = np.random.default_rng(zlib.crc32(world.name.encode()))
+    found: dict[str, list[tuple[Quantity, float]]] = {}
+    recaptures = []
+    for seed in range(studies):
+        trial = world.sample(rng)
+        recaptures.append(math.nan if trial.recaptures is None else trial.recaptures)
+        for name, quantity, truth in _pairs(case, trial, _result(case, trial, interval, seed)):
+            found.setdefault(name, []).append((quantity, truth))
+    # A method that uses a part of the trellis, or one day of it, rests on that part's recaptures.
+    samples = 0 if trial.alive is None else len(trial.alive)
+    share = {
+        case.name: 1 if case.day is None else 2 / samples,
+        case.name + DAILY: 1 / max(samples - 1, 1),
+    }
+    return [
+        Row(
+            name,
+            world.name,
+            interval,
+            studies,
+            float(np.mean(recaptures)) * share[name],
+            *_score(pairs),
+        )
+        for name, pairs in found.items()
+    ]

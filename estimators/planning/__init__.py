@@ -1,0 +1,1 @@
+"""How much sampling a study needs."""
