@@ -69,7 +69,8 @@ class Method(Generic[P]):
         reduced = self._reduce(data)
         check_options(options, self.choices)
         if shortage := self.shortage(data):
-            bound = Quantity(lower=finite(data.summary.animals))
+            whole = self.about.measures != "one_sample"
+            bound = Quantity(lower=finite(data.summary.animals) if whole else None)
             empty = Result(population=bound, warnings=[Notice("not_estimable", shortage)])
             return self.finish(empty, data, options)
         # Empty cells are settled by each method; what is left becomes null in a Quantity.

@@ -58,7 +58,9 @@ def _result(case: Case, trial: Trial, interval: str, seed: int) -> Result:
         return Result()
     if case.method == "recommended":
         # These are the only results of a comparison that the choice draws on for histories.
-        results = {name: METHODS[name](trial.data) for name in ("chao", "chapman", "schnabel")}
+        results = {
+            name: METHODS[name](trial.data) for name in ("chao", "chapman", "jackknife", "schnabel")
+        }
         return recommend(trial.data, results, 0.95).result
     method = METHODS[case.method]
     options = {

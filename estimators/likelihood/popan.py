@@ -68,7 +68,10 @@ def _entrant(
     model = PopanModel(tally, survival, capture, entry, tied=float(ends == "tied"))
     fitted = Fitted(model, max(c_hat, 1.0))
     size = float(fitted.derive(lambda x: model.seen + np.exp(x[:1]) - 1).estimate[0])
-    flaw = _CONFOUNDED if math.isnan(size) else None
+    flaw = None
+    # Where a bound happens to stop the ridge, the Hessian does not show this confounding.
+    if math.isnan(size) or (ends, capture, entry) == ("free", "time", "time"):
+        size, flaw = math.nan, _CONFOUNDED
     if is_endless(math.expm1(fitted.x[0]), model.seen, model.recaptures):
         size, flaw = math.nan, _ENDLESS
     options = {
@@ -212,11 +215,20 @@ def popan_result(
         )
         warnings.append(Notice("boundary", message))
     days = daily_parts(plausible, interval, confidence) if best.flaw != _ENDLESS else {}
+    parts = {**rates.parts, **days}
+    if best.flaw == _CONFOUNDED:
+        parts["population"][0] = Quantity(lower=float(model.tally.caught[0]))
+        for name in (
+            parts.keys() & {"capture", "gains", "losses"}
+            if best.options["capture"] == "time"
+            else ()
+        ):
+            parts[name][0] = Quantity()
     return Result(
         options=dict(best.options),
         population=population,
         parameters=parameters,
-        samples=build_samples(timeline, {**rates.parts, **days}),
+        samples=build_samples(timeline, parts),
         fit=best.fit,
         models=table(ranked),
         warnings=warnings,

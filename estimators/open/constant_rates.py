@@ -10,7 +10,6 @@ from estimators.intervals.draws import Draws
 from estimators.simulation.counts import Tally
 
 _CELLS = 32
-_ZOOMS = 8
 
 
 def _log_likelihood(tally: Tally, per_gap: Array, capture: Array) -> Array:
@@ -38,10 +37,10 @@ class ConstantRates:
     gap: float
 
     @classmethod
-    def of(cls, tally: Tally) -> "ConstantRates":
+    def of(cls, tally: Tally, zooms: int = 8) -> "ConstantRates":
         """Zoom the grid in on the likelihood's mass."""
         box = np.array([[0.0, 1.0], [0.0, 1.0]])
-        for _ in range(_ZOOMS):
+        for _ in range(zooms):
             edges = np.linspace(box[:, 0], box[:, 1], _CELLS + 1, axis=1)
             axes = (edges[:, 1:] + edges[:, :-1]) / 2
             height = _log_likelihood(tally, axes[0][:, None], axes[1] ** 2)

@@ -204,7 +204,7 @@ def fisher_ford(
         _total,
         lambda: _constant_rates(active, noise, draws),
         draws,
-        by_marks=True,
+        detail="marks",
     )
     after_release = series["marked"].estimate + tally.released
     wanted = np.arange(len(tally.times)) > 0

@@ -166,7 +166,7 @@ def jolly_seber(
     total = no_total(tally, interval)
     active = tally.only(tally.caught > 0)
     if np.isfinite(series["population"].estimate).any() and len(active.times) > 2:
-        total = varying_total(active, _size_and_marked, correction, interval, draws)
+        total = varying_total(active, _size_and_marked, correction, interval, draws, "totals")
     support = np.minimum(tally.recaptured, tally.returned)
     wanted, recaptures = inner_samples(len(support)), tally.recaptured.sum()
     return Result(

@@ -137,7 +137,7 @@ def manly_parr(
     total = no_total(tally, interval)
     if np.isfinite(series["population"].estimate).any():
         active = Tally.of_histories(data.without_empty_samples())
-        total = varying_total(active, _size_and_marked, correction, interval, draws)
+        total = varying_total(active, _size_and_marked, correction, interval, draws, "paths")
     wanted, recaptures = inner_samples(len(tally.times)), tally.recaptured.sum()
     return Result(
         population=total,

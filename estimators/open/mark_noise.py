@@ -17,6 +17,9 @@ _STUDIES = 1000
 _CELLS = 400_000
 # Pulls the dispersion of a sample that hardly ever holds a mark towards one.
 _PRIOR_MARKS = 5
+# The season total also needs the unmarked share of each catch, which marks give only roughly.
+# This allowance for that was set by the coverage study.
+_UNMARKED_SHARE = 1.4
 
 
 @dataclass(frozen=True)
@@ -39,7 +42,7 @@ class MarkNoise:
     ) -> "MarkNoise":
         """Measure the noise in a scenario, whose samples are those marked in `sampled`."""
         studies = min(_STUDIES, _CELLS // len(scenario.times))
-        tally = simulate_counts(scenario, studies, rng, with_marks=True)
+        tally = simulate_counts(scenario, studies, rng, detail="marks")
         marks = MarksAtLarge.at(floats(rate), tally)
         surplus, information = marks.surplus(tally), marks.information(tally).mean() + 1e-12
         error = tally.marks - ratio(tally.caught * marks.number, tally.alive, 0.0)
@@ -50,6 +53,7 @@ class MarkNoise:
         lean, dispersion = np.zeros(len(places)), np.ones(len(places))
         lean[places] = slope * information * studies / total
         dispersion[places] = (rest + _PRIOR_MARKS) / total
+        dispersion[-1] *= _UNMARKED_SHARE
         return cls(rate, max(surplus.var() / information, 0.1), lean, dispersion)
 
     def draw(self, index: int, marks: float, rates: Array, draws: Draws) -> Array:

@@ -19,10 +19,10 @@ from estimators.intervals.draws import Draws
 from estimators.intervals.quantity import NO_LIMITS, Limits, Range, holding, z_score
 from estimators.open.constant_rates import ConstantRates
 from estimators.result import Quantity
-from estimators.simulation.counts import Scenario, Tally, simulate_counts
+from estimators.simulation.counts import Detail, Scenario, Tally, simulate_counts
 
 REPLICATES = 2000
-_STUDIES = 400
+_STUDIES = 300
 _CELLS = 200_000
 # A sample's own capture rate gets half the weight once it rests on this many recaptures.
 _OWN_RATE_FROM = 10
@@ -94,7 +94,7 @@ class Season:
     """A method's total, and the fitted model that gives it a variance and limits.
 
     `constant_rates` draws the log survival per unit of time and the capture probability.
-    `by_marks` is for Fisher-Ford, whose studies track marks and share one survival.
+    `detail` is what the estimator needs of each simulated study.
     """
 
     tally: Tally
@@ -102,7 +102,7 @@ class Season:
     estimator: Callable[[Tally], Array]
     constant_rates: Callable[[], tuple[Array, Array]]
     draws: Draws
-    by_marks: bool = False
+    detail: Detail
 
     def _relative_estimates(self) -> Array:
         """Return simulated estimates, each as a multiple of its own truth.
@@ -118,7 +118,7 @@ class Season:
         capture[:, 0] = rng.choice(scenario.capture[1:], studies)
         survival[:, -2] = rng.choice(scenario.survival[:-2] ** (gaps[-1] / gaps[:-1]), studies)
         varied = replace(scenario, capture=capture, survival=survival)
-        tally = simulate_counts(varied, studies, rng, with_marks=self.by_marks)
+        tally = simulate_counts(varied, studies, rng, detail=self.detail)
         return floats(np.nan_to_num(self.estimator(tally) / varied.total))
 
     def _unseen_at_constant_rates(self) -> Limits:
@@ -174,6 +174,7 @@ def varying_total(
     correction: bool,
     interval: str,
     draws: Draws,
+    detail: Detail,
 ) -> Quantity:
     """Give the total of a method that lets survival vary, from a tally with no empty sample."""
 
@@ -188,7 +189,9 @@ def varying_total(
     def estimator(counts: Tally) -> Array:
         return completed_total(counts, *inner(counts, correction))
 
-    rates = ConstantRates.of(tally)
-    scenario = _varying_scenario(tally, rates.survival, inner(tally, True)[1])
-    season = Season(tally, scenario, estimator, lambda: rates.draw(draws), draws)
+    rough = ConstantRates.of(tally, zooms=1)
+    scenario = _varying_scenario(tally, rough.survival, inner(tally, True)[1])
+    season = Season(
+        tally, scenario, estimator, lambda: ConstantRates.of(tally).draw(draws), draws, detail
+    )
     return season.quantity(float(estimator(tally)), interval)

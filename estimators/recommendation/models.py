@@ -117,6 +117,11 @@ class _Field:
             # seen to vary, Darroch's model of it counts in full beside Chao's lower bound.
             if "heterogeneity" in best.options and one.name == f"{best.options['model']} darroch":
                 handicap = 0
+            # Trap-shyness is easily taken for a run of poor days, and it only lowers the estimate,
+            # so allowing for it generously costs little width.
+            if one.name == "Mb" and 0 < handicap < cutoff + 2 * _MARGIN:
+                lower = size_limits(one.fitted, self.confidence, max(handicap - 2 * _MARGIN, 0))[0]
+                found.append(Quantity(lower=lower, upper=lower))
             if handicap < cutoff and not (one.flaw and "darroch" in one.name):
                 lower, upper = size_limits(one.fitted, self.confidence, handicap)
                 found.append(Quantity(lower=lower, upper=finite(upper)))
@@ -184,9 +189,9 @@ def by_likelihood(data: Data, results: Mapping[str, Result], confidence: float) 
     choice = field.as_open(best) if is_open else field.as_closed(best)
     doubts, reasons = field.doubts(best), choice.reasons
     if len(doubts) > 1:
-        reasons.append(
-            f"{len(doubts)} models cannot be ruled out, and the limits take in them all."
-        )
+        reasons.append("Other models cannot be ruled out, so the limits take in theirs as well.")
+    if "heterogeneity" in best.options and "jackknife" in results:
+        doubts.append(results["jackknife"].population)
     maybe_uneven = field.rejects("equal_catchability_open") if is_open else best.name != "Mb"
     if maybe_uneven and "chao" in results:
         doubts.append(results["chao"].population)

@@ -5,11 +5,14 @@ settled at its release, so one pool of "due back" animals is all that passes bet
 """
 
 from dataclasses import dataclass
+from typing import Literal, TypeAlias
 
 import numpy as np
 
 from estimators.arrays import Array, floats, ratio
 from estimators.data import Histories, TrellisB
+
+Detail: TypeAlias = Literal["totals", "paths", "marks"]
 
 _MOST_ANIMALS = 1e17
 
@@ -111,10 +114,24 @@ class Scenario:
         return chance
 
 
+def _thinned(
+    rng: np.random.Generator, first: Array, second: Array, chance: Array, detail: Detail
+) -> tuple[Array, Array]:
+    """Return how many of the first pool succeed, if that is wanted, and how many of both."""
+    if detail == "totals":
+        return 0 * first, rng.binomial(first + second, chance)
+    some = rng.binomial(first, chance)
+    return some, some + rng.binomial(second, chance)
+
+
 def simulate_counts(
-    scenario: Scenario, studies: int, rng: np.random.Generator, *, with_marks: bool = False
+    scenario: Scenario, studies: int, rng: np.random.Generator, *, detail: Detail = "paths"
 ) -> Tally:
-    """Simulate studies of a scenario; `with_marks` adds the marks, their ages, and `alive`."""
+    """Simulate studies of a scenario.
+
+    `detail` 'totals' leaves `between` and `stayed` out, and 'marks' adds the marks, their ages
+    and `alive`.
+    """
     size = len(scenario.times)
     returning = scenario.returning
     # Of the animals due back, the share that comes back at each sample.
@@ -129,19 +146,17 @@ def simulate_counts(
     missed = returned = np.zeros(studies, np.int64)
     pool, lost = _Marks.none(studies), missed
     for i in range(size):
-        stayed = rng.binomial(returned, hazard[..., i])
-        recaptured = stayed + rng.binomial(missed, hazard[..., i])
+        stayed, recaptured = _thinned(rng, returned, missed, hazard[..., i], detail)
         missed = missed + returned - recaptured
         old, new = recaptured, newcomers[:, i]
         if scenario.kept[i] < 1:
             old, new = rng.binomial(old, scenario.kept[i]), rng.binomial(new, scenario.kept[i])
-        between = rng.binomial(old, returning[..., i])
-        returned = between + rng.binomial(new, returning[..., i])
+        between, returned = _thinned(rng, old, new, returning[..., i], detail)
         tally.caught[:, i], tally.released[:, i] = newcomers[:, i] + recaptured, old + new
         tally.recaptured[:, i], tally.returned[:, i] = recaptured, returned
         tally.missed[:, i], tally.between[:, i] = missed, between
         tally.stayed[:, i - 1] = stayed
-        if not with_marks:
+        if detail != "marks":
             continue
         caught, pool = pool.split(recaptured, rng)
         tally.marks[:, i] = np.maximum(caught.sums[0], recaptured)

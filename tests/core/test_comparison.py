@@ -1,0 +1,64 @@
+import numpy as np
+import pytest
+
+from benchmarks.coverage import worlds
+from estimators import METHODS, Censuses, Frequencies, Histories, Removals, TwoSample, compare
+from tests.support import codes
+
+
+def test_overlap_runs_between_the_tightest_limits():
+    comparison = compare(Censuses([45, 33, 15, 30, 17], [0, 4, 2, 3, 3]))
+    limits = [result.population for result in comparison.results.values()]
+    ends = max(one.lower for one in limits), min(one.upper for one in limits if one.upper)
+    assert (comparison.overlap.lower, comparison.overlap.upper) == tuple(sorted(ends))
+    assert "no confidence interval" in comparison.overlap.note
+    assert "trellis_b" in comparison.skipped["jolly-seber"]
+
+
+def test_one_methods_failure_does_not_sink_the_rest(monkeypatch):
+    monkeypatch.setattr(METHODS["craig"], "function", lambda *_, **__: 1 / 0)
+    comparison = compare(Frequencies([81, 35, 11, 1]))
+    assert "broke down" in comparison.skipped["craig"]
+    assert comparison.recommended.method == "poisson"
+
+
+@pytest.mark.parametrize(
+    ("data", "minimum"),
+    [
+        (TwoSample(30, 25, 0), 55),
+        (Frequencies([40]), 40),
+        (Removals([12, 15, 20]), 47),
+        (Histories(["100", "010", "001"], [4, 5, 6]), 15),
+    ],
+)
+def test_data_that_support_no_estimate_get_the_minimum(data, minimum):
+    recommended = compare(data).recommended
+    assert recommended.method is None and recommended.result.population.estimate is None
+    assert recommended.result.population.lower == recommended.minimum == minimum
+    assert "not_estimable" in codes(recommended.result)
+
+
+@pytest.mark.parametrize(
+    ("world", "method", "words"),
+    [
+        (worlds.closed(1500, 6, 0.2), "closed", "taken as closed"),
+        (worlds.closed(1500, 6, 0.3, response=-1), "closed", "Mb"),
+        (worlds.closed(1500, 8, 0.2, uneven=1), "closed", "easier to catch"),
+        (worlds.season(1500, 8, 0.75, 0.3), "popan", "came and went"),
+    ],
+)
+def test_the_recommendation_finds_the_kind_of_population(world, method, words, rng):
+    recommended = compare(world.sample(rng).data).recommended
+    assert recommended.method == method
+    assert words in " ".join(recommended.reasons)
+    assert recommended.result.population.estimate == pytest.approx(1500, rel=0.15)
+
+
+def test_each_group_gets_its_own_comparison(rng):
+    seen = worlds.closed(300, 4, 0.3).sample(rng).data.seen
+    groups = np.where(np.arange(len(seen)) % 3, "f", "m").tolist()
+    comparison = compare(Histories(seen, groups=groups), by_group=True)
+    assert comparison.groups["m"].recommended.result.population.estimate == pytest.approx(
+        100, rel=0.25
+    )
+    assert comparison.results["chao"].groups["f"] == comparison.groups["f"].results["chao"]
