@@ -1,0 +1,1 @@
+"""Reading field files as people save them."""

@@ -1,0 +1,167 @@
+"""Deciding which columns hold the animal and the date, and asking where that is in doubt."""
+
+from collections.abc import Sequence
+
+from app.files.dates import read_dates, written_date
+from app.files.reading import quoted
+from app.files.table import Column, Table, is_missing, number
+from app.files.vocabulary import NO, YES, plain, words
+from estimators.notices import listing
+from schemas.imports import AmbiguousError
+
+_STATES = YES | NO | words("new old recapture recap r marked unmarked neu alt wiederfang")
+
+
+def _is_row_number(column: Column) -> bool:
+    if len(column.filled) < len(column.cells) or len(set(column.cells)) < len(column.cells):
+        return False
+    numbers = [
+        int(cell) for cell in column.cells if cell.isascii() and cell.isdigit() and len(cell) < 12
+    ]
+    return len(numbers) == len(column.cells) > 1 and (
+        max(numbers) - min(numbers) < len(numbers) or numbers == sorted(numbers)
+    )
+
+
+def _repeats(column: Column) -> bool:
+    return len(set(column.filled)) < len(column.filled)
+
+
+def id_columns(table: Table) -> list[Column]:
+    """List the columns whose header and cells could be the animal's id, the surest first."""
+    both = dict.fromkeys([*table.having("animal"), *table.having("id")])
+    return [column for column in both if not column.holds_dates]
+
+
+def animal_columns(table: Table) -> list[Column]:
+    """Find the animal's id. A row number is never it, nor is a yes or no."""
+    if asked := table.reading.options.animal:
+        return [table.named(name, "animal") for name in asked]
+    found = [c for c in id_columns(table) if "animal" in c.roles or not _is_row_number(c)]
+    found = [c for c in found if not {plain(cell) for cell in set(c.filled)} <= _STATES] or found
+    if any("animal" in column.roles for column in found):
+        found = [c for c in found if "animal" in c.roles or c.name.strip().lower() == "id"]
+    found = [column for column in found if _repeats(column)] or found[:1]
+    if not found:
+        raise table.ask("animal", "No column is clearly the animal's id; a row number cannot be.")
+    first = found[0]
+    for other in found[1:]:
+        if (
+            not len(set(zip(first.cells, other.cells, strict=True)))
+            == len(set(first.cells))
+            == len(set(other.cells))
+        ):
+            raise table.ask("animal", "More than one column could be the animal's id.", found)
+    return [first]
+
+
+def _joined_date(table: Table) -> Column | None:
+    """Make one column of separate years, months and days."""
+    year, month, day = (table.first(role) for role in ("year", "month", "day"))
+    if not (month and day) or day.holds_dates:
+        return None
+    years = year.cells if year else [str(table.reading.options.year)] * len(table.lines)
+    if not year and not table.reading.options.year:
+        raise AmbiguousError("year", "The file has months and days, but no year. Set 'year'.")
+    parts = zip(years, month.cells, day.cells, strict=True)
+    cells = ["" if any(map(is_missing, part)) else "-".join(part) for part in parts]
+    return Column(
+        " + ".join(column.name for column in (year, month, day) if column), cells, table.lines
+    )
+
+
+def _day_of(cell: str) -> object:
+    found = written_date(cell)
+    return found and ({found.day, found.month}, (found.year or 0) % 100)
+
+
+def date_columns(table: Table) -> list[Column]:
+    """Find the columns that say when; empty if there are none. An upload time is never one."""
+    if asked := table.reading.options.date:
+        return [table.named(name, "date") for name in asked]
+    found = [
+        c for c in table.columns if "metadata" not in c.roles and c.holds_dates and _is_dated(c)
+    ]
+    for other in found[1:]:
+        if any(
+            _day_of(a) != _day_of(b) for a, b in set(zip(found[0].cells, other.cells, strict=True))
+        ):
+            names = [column.name for column in found]
+            raise AmbiguousError(
+                "date",
+                f"Several columns hold dates: {listing(names)}. Set 'date' to the capture date, "
+                "and repeat it if each of them is a capture.",
+                names,
+            )
+    if found:
+        return found[:1]
+    if joined := _joined_date(table):
+        return [joined]
+    numbered = [
+        c
+        for c in [*table.having("date"), *table.having("occasion")]
+        if "animal" not in c.roles and number(c.filled[0]) is not None
+    ]
+    if len(set(numbered)) > 1:
+        raise table.ask(
+            "date", "Several columns could number the samples.", list(dict.fromkeys(numbered))
+        )
+    return numbered[:1] or [c for c in table.having("date") if "animal" not in c.roles][:1]
+
+
+def _is_dated(column: Column) -> bool:
+    """Tell real dates from ids and grid squares such as 3-12, which need a header to count."""
+    sample = map(written_date, column.filled[:20])
+    return "date" in column.roles or any(
+        one and (one.year or one.kind == "fixed") for one in sample
+    )
+
+
+def _with_years(column: Column, table: Table) -> list[str]:
+    """Complete dates that have no year from a column of years."""
+    year = table.first("year")
+    if year is None or table.reading.options.year:
+        return column.cells
+    return [
+        f"{cell.rstrip('.')}{'.' if '.' in cell else '/'}{own}"
+        if (one := written_date(cell)) and one.year is None and own
+        else cell
+        for cell, own in zip(column.cells, year.cells, strict=True)
+    ]
+
+
+def read_whens(
+    table: Table, columns: Sequence[Column], rows: Sequence[int]
+) -> list[list[dict[str, str | float] | None]]:
+    """Read each column at these rows as {"date": ...} or {"time": ...}; None where it is blank."""
+    table.use("date", *columns)
+    every = [_with_years(column, table) for column in columns]
+    places: dict[str, str] = {}
+    for column, cells in zip(columns, every, strict=True):
+        for row in rows:
+            if cells[row] not in places and not is_missing(cells[row]):
+                places[cells[row]] = column.place(row)
+    values: dict[str, dict[str, str | float]] = {}
+    times = {
+        cell: time
+        for cell in places
+        if (time := number(cell)) is not None and not written_date(cell)
+    }
+    if 2 * len(times) > len(places):
+        for cell, place in places.items():
+            if cell not in times:
+                raise AmbiguousError(
+                    "date", f"{place}: {quoted(cell)} is not a number like the rest. Correct it."
+                )
+            values[cell] = {"time": times[cell]}
+        if any("." in cell and "date" in columns[0].roles for cell in places):
+            table.reading.warn(
+                "times_not_dates",
+                f"{quoted(columns[0].name)} was read as numeric times, not as dates.",
+            )
+    else:
+        days: dict[str, dict[str, str | float]] = {}
+        for cell, moment in read_dates(places, table.reading).items():
+            day = moment.date().isoformat()
+            values[cell] = days.setdefault(day, {"date": day})
+    return [[values.get(cells[row]) for row in rows] for cells in every]

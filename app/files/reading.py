@@ -1,0 +1,55 @@
+"""The state of one file's reading: the options, the decisions made, and what was set aside."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from estimators.notices import listing
+from estimators.result import Notice
+from schemas.imports import ImportOptions, ReadAs, Skipped
+from schemas.limits import Limits
+
+# A row's number in the file, and its cells as trimmed text.
+Row = tuple[int, list[str]]
+
+BLANK, TITLE = "blank", "above the header"
+_LOCATED = 1000
+
+
+@dataclass
+class Reading:
+    """`origins` holds the file's row number for each entry of the data, to place errors."""
+
+    options: ImportOptions
+    limits: Limits
+    read_as: ReadAs = field(default_factory=lambda: ReadAs("text"))
+    notices: list[Notice] = field(default_factory=list)
+    origins: list[int] = field(default_factory=list)
+    _counts: dict[str, int] = field(default_factory=lambda: defaultdict(int))
+    _rows: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
+
+    def warn(self, code: str, message: str) -> None:
+        """Add a warning."""
+        self.notices.append(Notice(code, message))
+
+    def skip(self, row: int, reason: str) -> None:
+        """Count and locate a row that gives no data."""
+        self._counts[reason] += 1
+        if self._counts[reason] <= _LOCATED:
+            self._rows[reason].append(row)
+
+    def report_skipped(self) -> None:
+        """Write the skipped rows into `read_as`, and warn of those that held something."""
+        skipped = [Skipped(why, count, self._rows[why]) for why, count in self._counts.items()]
+        self.read_as.skipped = skipped
+        parts = [
+            f"{one.count} {one.reason} (row{'s' * (one.count > 1)} {listing(one.rows)})"
+            for one in skipped
+            if one.reason not in (BLANK, TITLE)
+        ]
+        if parts:
+            self.warn("rows_skipped", f"These rows were skipped: {'; '.join(parts)}.")
+
+
+def quoted(text: str) -> str:
+    """Show a cell in a message, cut short if it is long."""
+    return f"'{text[:60]}{'...' * (len(text) > 60)}'"

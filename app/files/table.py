@@ -1,0 +1,263 @@
+"""From rows to a table: find the header, set titles and totals aside, and name the columns."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+
+from app.files.dates import looks_like_date
+from app.files.reading import BLANK, TITLE, Reading, Row, quoted
+from app.files.vocabulary import MISSING, TOTAL, plain, roles
+from estimators.data.records import spelling
+from estimators.errors import DataError
+from estimators.notices import listing
+from schemas.fields import LONGEST_TEXT
+from schemas.imports import AmbiguousError
+
+_HEADER_WITHIN = 40
+_MOST_COLUMNS = 5000
+_SAMPLE = 300
+_GROUPED = re.compile(r"-?[1-9]\d{0,2}(?:([,.' \u00a0\u202f’])\d{3})(?:\1\d{3})*", re.ASCII)
+_DECIMAL = re.compile(r"[-+]?(?:\d{1,15}(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d{1,2})?", re.ASCII)
+
+
+def is_missing(cell: str) -> bool:
+    """Tell whether a cell is blank, or one of the ways of writing that."""
+    return len(cell) < 8 and cell.lower() in MISSING
+
+
+def number(cell: str) -> float | None:
+    """Read a number, with a decimal point or a decimal comma."""
+    text = cell.lstrip("'").replace("\u2212", "-")
+    return float(text.replace(",", ".")) if _DECIMAL.fullmatch(text) else None
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """A column's header and cells, with the file's number for each row."""
+
+    name: str
+    cells: list[str]
+    lines: list[int]
+
+    @property
+    def roles(self) -> frozenset[str]:
+        """Return the roles that the header suggests."""
+        return roles(self.name)
+
+    @cached_property
+    def filled(self) -> list[str]:
+        """Return the cells that hold something."""
+        return [cell for cell in self.cells if not is_missing(cell)]
+
+    @cached_property
+    def holds_dates(self) -> bool:
+        """Tell whether most of the cells are dates."""
+        sample = self.filled[:: 1 + len(self.filled) // _SAMPLE]
+        dates = sum(
+            looks_like_date(cell, numbers_too="date" in self.roles and "animal" not in self.roles)
+            for cell in sample
+        )
+        return 2 * dates > len(sample)
+
+    def place(self, index: int) -> str:
+        """Say where a cell is."""
+        return f"Row {self.lines[index]}, column {quoted(self.name)}"
+
+    def refuse(self, index: int, problem: str) -> DataError:
+        """Make the error for a cell."""
+        return DataError("", f"{self.place(index)}: {quoted(self.cells[index])} {problem}")
+
+    def amount(self, index: int) -> float | None:
+        """Read a measurement, with any unit after it; None if the cell is blank."""
+        cell = self.cells[index]
+        if is_missing(cell):
+            return None
+        value = number(re.sub(r" ?(?:%|°?C|°|m|ha)$", "", cell))
+        if value is None:
+            raise self.refuse(index, "is not a number. Correct it.")
+        if re.match(r"[1-9]\d{0,2},\d{3}(?!\d)", cell):
+            raise self.refuse(index, "may be thousands or a decimal. Write it without the comma.")
+        return value
+
+    def count(self, index: int) -> int | None:
+        """Read a whole number, in which 1,926 and 1.926 can only be thousands; None if blank."""
+        cell = self.cells[index]
+        if is_missing(cell):
+            return None
+        value = number(re.sub(r"[^-\d]", "", cell) if _GROUPED.fullmatch(cell) else cell)
+        if value is None or not value.is_integer():
+            raise self.refuse(index, "is not a whole number. Correct it.")
+        if re.fullmatch(r"\d+[.,]000", cell) and any(
+            re.fullmatch(r"0[.,]000", c) for c in self.filled[:_SAMPLE]
+        ):
+            return int(value) // 1000
+        return int(value)
+
+    def labels(self) -> list[str | None]:
+        """Read names, such as ids or groups; None where there is none."""
+        for index, cell in enumerate(self.cells):
+            if len(cell) > LONGEST_TEXT:
+                raise self.refuse(index, f"is longer than {LONGEST_TEXT} characters. Shorten it.")
+        return [None if is_missing(cell) else cell for cell in self.cells]
+
+
+@dataclass(frozen=True)
+class Table:
+    """The data rows of a file, by column."""
+
+    columns: list[Column]
+    lines: list[int]
+    reading: Reading
+
+    def having(self, role: str) -> list[Column]:
+        """List the columns whose header suggests a role, and that are not empty."""
+        return [column for column in self.columns if role in column.roles and column.filled]
+
+    def first(self, role: str) -> Column | None:
+        """Return the first column whose header suggests a role."""
+        return next(iter(self.having(role)), None)
+
+    def named(self, name: str, option: str) -> Column:
+        """Find the column that an option names."""
+        found = [column for column in self.columns if column.name == name]
+        found = found or [
+            column for column in self.columns if spelling(column.name) == spelling(name)
+        ]
+        if len(found) == 1:
+            return found[0]
+        problem = "More than one column is" if found else "No column is"
+        raise self.ask(option, f"{problem} called {quoted(name)}.")
+
+    def ask(self, option: str, problem: str, among: list[Column] | None = None) -> AmbiguousError:
+        """Make the error that asks for a column."""
+        names = [column.name for column in among or self.columns]
+        return AmbiguousError(
+            option, f"{problem} Set '{option}' to one of: {listing(names)}.", names
+        )
+
+    def use(self, role: str, *columns: Column | None) -> None:
+        """Record which columns fill a role."""
+        if names := [column.name for column in columns if column]:
+            self.reading.read_as.columns[role] = names
+
+    def groups(self, fallback: Column | None = None) -> list[str | None]:
+        """Read the group of each row, with variant spellings brought to the commonest."""
+        wanted = self.reading.options.group
+        column = self.first("group") or fallback
+        if wanted is not None:
+            column = None if wanted.lower() in ("", "none") else self.named(wanted, "group")
+        species = self.first("species")
+        if (
+            species
+            and species is not column
+            and len(kinds := sorted({spelling(c): c for c in species.filled}.values())) > 1
+        ):
+            self.reading.warn(
+                "several_species",
+                f"The file holds several species, which are pooled: {listing(kinds)}. Set 'group' "
+                f"to {quoted(species.name)} to keep them apart.",
+            )
+        if column is None:
+            return [None] * len(self.lines)
+        self.use("group", column)
+        labels, usual, spelt = (
+            column.labels(),
+            dict[str, str](),
+            dict[str | None, str | None]({None: None}),
+        )
+        for label, _ in Counter(filter(None, labels)).most_common():
+            spelt[label] = usual.setdefault(
+                label if self.reading.options.case_sensitive else spelling(label), label
+            )
+        if merged := [f"'{label}' as '{kept}'" for label, kept in spelt.items() if label != kept]:
+            self.reading.warn(
+                "groups_merged",
+                f"Groups that differ only in case or blanks were read as one: {listing(merged)}.",
+            )
+        return [spelt[label] for label in labels]
+
+
+def header_score(cells: list[str], reading: Reading) -> int:
+    """Count the signs that a row is the header."""
+    options = reading.options
+    asked = {spelling(name) for name in [*options.animal, *options.date]}
+    filled = [cell for cell in cells[:200] if cell]
+    dates = sum(looks_like_date(cell, numbers_too=True) for cell in filled)
+    # A label such as "Date:" beside its value belongs to a title block.
+    names = sum(bool(roles(cell)) and not cell.endswith(":") for cell in filled)
+    dated = dates > 1 and dates >= len(filled) - max(names, 1) - 1
+    return names + dated + 3 * sum(spelling(cell) in asked for cell in filled)
+
+
+def _header_position(rows: list[Row], reading: Reading) -> int:
+    top = [cells for _, cells in rows[:_HEADER_WITHIN]]
+    widths = [sum(map(bool, cells)) for cells in top]
+    usual = sorted(widths)[len(widths) // 2]
+    scores = [
+        header_score(cells, reading) if width >= min(usual, 2) else -1
+        for cells, width in zip(top, widths, strict=True)
+    ]
+    if max(scores) > 0:
+        return scores.index(max(scores))
+    return next(i for i, width in enumerate(widths) if width >= usual)
+
+
+def _is_total(cells: list[str]) -> bool:
+    lead = next(cell for cell in cells if cell)
+    return (
+        len(lead) > 2
+        and not lead[0].isdigit()
+        and bool(TOTAL.fullmatch(lead.lower() if lead.isascii() else plain(lead)))
+    )
+
+
+def build_table(rows: list[Row], reading: Reading) -> Table:
+    """Make a table of the rows below the header."""
+    position = _header_position(rows, reading)
+    line, header = rows[position]
+    if re.fullmatch("[01]{2,}", rows[0][1][0]) and not any(map(roles, header)):
+        position, line, header = -1, 0, ["ch", *(f"column {i}" for i in range(2, len(header) + 1))]
+    for above, _ in rows[: max(position, 0)]:
+        reading.skip(above, TITLE)
+    body, previous, repeated = [], line, [cell.casefold() for cell in header]
+    for line_number, cells in rows[position + 1 :]:
+        for blank in range(previous + 1, line_number):
+            reading.skip(blank, BLANK)
+        previous = line_number + sum(cell.count("\n") for cell in cells)
+        if _is_total(cells):
+            reading.skip(line_number, "with a total")
+        elif cells[0].casefold() == repeated[0] and [cell.casefold() for cell in cells] == repeated:
+            reading.skip(line_number, "repeating the header")
+        elif cells[0].startswith("#") and not any(cells[1:]):
+            reading.skip(line_number, "with a comment")
+        else:
+            body.append((line_number, cells))
+    if not body:
+        raise DataError("", "The file has no rows below its header. Check that it was saved whole.")
+    if reading.read_as.separator == " " and all(len(cells) == len(header) + 1 for _, cells in body):
+        header = ["", *header]  # R writes row names with no header of their own.
+    if long := [n for n, cells in body if any(cells[len(header) :])]:
+        reading.warn(
+            "ragged_rows",
+            "These rows have more cells than the header, so their columns may have slipped: "
+            f"{listing(long)}.",
+        )
+    width = max(len(header), *(len(cells) for _, cells in body[:2000]))
+    reading.limits.check("max_cells", width * len(body))
+    if width > _MOST_COLUMNS:
+        raise DataError("", f"The limit is {_MOST_COLUMNS:,} columns, and the file has {width:,}.")
+    lines = [line_number for line_number, _ in body]
+    names = [
+        " ".join(header[i].split()) if i < len(header) and header[i] else f"column {i + 1}"
+        for i in range(width)
+    ]
+    columns = [
+        Column(name, [cells[i] if i < len(cells) else "" for _, cells in body], lines)
+        for i, name in enumerate(names)
+    ]
+    reading.read_as.header_row, reading.read_as.headers = (
+        line or None,
+        [name[:200] for name in names],
+    )
+    return Table(columns, lines, reading)
