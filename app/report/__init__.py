@@ -1,0 +1,1 @@
+"""The printable report. The page shows this same drawing."""

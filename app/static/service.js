@@ -1,0 +1,31 @@
+// Calls to the service, and the curl that does the same.
+
+export class Refusal extends Error {
+  constructor(problem) {
+    super(problem.errors?.[0]?.message ?? problem.detail);
+    this.status = problem.status;
+    this.field = problem.errors?.[0];
+  }
+}
+
+export async function call(path, { body, token, accept = "*/*", signal }) {
+  const headers = { Accept: accept, ...(token && { Authorization: `Bearer ${token}` }) };
+  const reply = await fetch(path, { method: "POST", body, headers, signal });
+  if (reply.ok) return reply;
+  const fallback = { status: reply.status, detail: `The service answered ${reply.status}. Try again.` };
+  throw new Refusal(await reply.json().catch(() => fallback));
+}
+
+const quote = (text) => `'${text.replaceAll("'", "'\\''")}'`;
+
+export function curlFor({ body, options, source, token }) {
+  const curl = (path) =>
+    `curl -sS${token ? ' -H "Authorization: Bearer $MARKRECAP_TOKEN"' : ""} ${quote(new URL(path, location.href).href)}`;
+  if (!source.file?.name) return `${curl("v1/compare")} -d ${quote(JSON.stringify(body))}`;
+  const query = source.query.size ? `?${source.query}` : "";
+  return [
+    `${curl(`v1/import${query}`)} --data-binary ${quote(`@./${source.file.name}`)}`,
+    `jq ${quote(`.data + ${JSON.stringify(options)}`)}`,
+    `${curl("v1/compare")} --data-binary @-`,
+  ].join(" \\\n  | ");
+}
