@@ -49,12 +49,22 @@ def tabulate(document: Any, limits: Limits) -> Tabulation:
     return from_core.tabulate(parse_request(tabulate_request(), document, limits).data)
 
 
-def compare(document: Any, limits: Limits) -> Comparison:
-    """Run every method that the data allow."""
+def comparison_request(document: Any, limits: Limits) -> Parsed:
+    """Validate the body of a comparison or a report."""
     request = parse_request(compare_request(), document, limits)
     usable = sum(type(request.data) in method.forms for method in catalogue.METHODS.values())
     check_group_runs(request, usable, limits)
+    return request
+
+
+def compared(request: Parsed) -> Comparison:
+    """Run every method that a request's data allow."""
     return comparison.compare(request.data, **request.options)
+
+
+def compare(document: Any, limits: Limits) -> Comparison:
+    """Validate a body, and compare the methods on it."""
+    return compared(comparison_request(document, limits))
 
 
 def diagnose(document: Any, limits: Limits) -> Diagnosis:

@@ -1,10 +1,11 @@
-"""Parsing a JSON body, after checking that parsing it is safe."""
+"""Writing JSON, and parsing it after checking that to do so is safe."""
 
 import codecs
 from typing import Any
 
 import jiter
 import numpy as np
+import orjson
 
 from app.problems import UnreadableError
 from schemas.limits import Limits
@@ -16,6 +17,11 @@ _STEP[list(b"[{")], _STEP[list(b"]}")] = 1, -1
 _BLOCK = 2**20
 # A record holds at most five values, and other forms need a little room besides.
 _VALUES_A_RECORD = 5
+
+
+def to_json(value: object) -> bytes:
+    """Write dataclasses, and the plain and numpy values in them."""
+    return orjson.dumps(value, option=orjson.OPT_SERIALIZE_NUMPY)
 
 
 def parse_json(body: bytes, limits: Limits) -> Any:

@@ -1,46 +1,82 @@
-"""The FastAPI application and its routes."""
+"""The FastAPI application: its routes, and the middleware around them."""
+
+import difflib
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 
 from fastapi import FastAPI, Request, Response
+from fastapi.middleware.cors import CORSMiddleware
 from fastapi_offline import FastAPIOffline
-from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
+from starlette.routing import Route
 
-from app import VERSION
-from app.jobs import Job, Reply, json_reply, problem_reply, run_job
+from app.http.endpoint import Endpoint
+from app.http.middleware import Observed, TokenGuard
+from app.http.pages import PAGES
+from app.jobs import problem_reply
 from app.openapi import openapi_document
-from app.operations import TOOLS
+from app.operations import ESTIMATES, TOOLS
+from app.pool import Pool
 from app.problems import problem
-from estimators.catalogue import METHODS
-from schemas.from_core import describe
-from schemas.limits import Limits
-from schemas.replies import Health, MethodList
+from app.settings import Settings
+
+_PATHS = {"/docs", "/openapi.json", *PAGES, *(f"/v1/{op.path}" for op in [*TOOLS, *ESTIMATES])}
 
 
-def _respond(reply: Reply) -> Response:
-    return Response(reply.body, reply.status, media_type=reply.media_type)
+async def _no_route(request: Request, error: Exception) -> Response:
+    assert isinstance(error, HTTPException)
+    allowed = (error.headers or {}).get("Allow")
+    nearest = difflib.get_close_matches(request.scope["path"][:100], sorted(_PATHS), n=1, cutoff=0)[
+        0
+    ]
+    detail = (
+        f"This route takes {allowed}."
+        if allowed
+        else f"There is no such route. The nearest is {nearest}."
+    )
+    reply = problem_reply(problem(error.status_code, detail))
+    return Response(reply.body, reply.status, error.headers, reply.media_type)
 
 
-def create_app() -> FastAPI:
-    """Build the service."""
-    app: FastAPI = FastAPIOffline(title="markrecap", redoc_url=None)
-    app.openapi = openapi_document  # type: ignore[method-assign]
-    limits = Limits()
-    methods = json_reply(MethodList([describe(method) for method in METHODS.values()]))
-    health = json_reply(Health("ok", VERSION))
+def create_app(settings: Settings | None = None) -> FastAPI:
+    """Build the service. Settings left out come from the environment."""
+    settings = settings or Settings()
+    pool = Pool(settings)
 
-    async def post(request: Request) -> Response:
-        method = request.path_params.get("method", "")
-        job = Job(request.url.path.split("/")[2], await request.body(), method)
-        return _respond(await run_in_threadpool(run_job, job, limits))
+    @asynccontextmanager
+    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        await pool.start()
+        yield
+        await pool.stop()
 
-    async def refuse(_: Request, error: Exception) -> Response:
-        status = error.status_code if isinstance(error, HTTPException) else 500
-        return _respond(problem_reply(problem(status, "See /docs for the routes.")))
+    service: FastAPI = FastAPIOffline(
+        title="markrecap",
+        redoc_url=None,
+        lifespan=lifespan,
+        redirect_slashes=False,
+        swagger_ui_parameters={"validatorUrl": None, "docExpansion": "list"},
+    )
+    service.openapi = openapi_document  # type: ignore[method-assign]
+    endpoint = Endpoint(settings, pool)
+    # Ahead of the framework's own routes, since routes are tried in order.
+    service.router.routes[:0] = [
+        Route("/v1/estimate/{method}", endpoint, methods=["POST"]),
+        *(Route(f"/v1/{operation.path}", endpoint, methods=["POST"]) for operation in TOOLS),
+        *(Route(path, page, methods=["GET"]) for path, page in PAGES.items()),
+    ]
+    service.add_exception_handler(HTTPException, _no_route)
+    if settings.accepted_tokens:
+        service.add_middleware(TokenGuard, tokens=settings.accepted_tokens)
+    if settings.origins:
+        service.add_middleware(
+            CORSMiddleware,
+            allow_origins=settings.origins,
+            allow_methods=["GET", "POST"],
+            allow_headers=["Authorization", "Content-Type", "Content-Encoding", "X-Request-ID"],
+            expose_headers=["Retry-After", "X-Request-ID"],
+        )
+    service.add_middleware(Observed, routes=_PATHS, access_log=settings.access_log)
+    return service
 
-    app.add_route("/v1/estimate/{method}", post, ["POST"])
-    for operation in TOOLS:
-        app.add_route(f"/v1/{operation.path}", post, ["POST"])
-    app.add_route("/v1/methods", lambda _: _respond(methods), ["GET"])
-    app.add_route("/healthz", lambda _: _respond(health), ["GET"])
-    app.add_exception_handler(HTTPException, refuse)
-    return app
+
+app = create_app()

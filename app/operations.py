@@ -13,6 +13,7 @@ from estimators.planning.plans import Plan
 from estimators.result import Result
 from schemas.batch import BatchReply, BatchRequest
 from schemas.examples import BURNETS, method_example
+from schemas.imports import Imported, ImportOptions
 from schemas.replies import Tabulation
 from schemas.requests import (
     compare_request,
@@ -51,6 +52,26 @@ ESTIMATES = [
     for name, method in METHODS.items()
 ]
 TOOLS = [
+    Operation(
+        "import",
+        "data",
+        "Read a field file",
+        "Reads CSV, TSV, xlsx, xls, ods, MARK .inp and RMark files, raw or as the multipart field "
+        "'file'. What is ambiguous gets a 422 that names the option which settles it.",
+        lambda: ImportOptions,
+        Imported,
+        "id,date,sex\nA1,2024-06-01,F\nA2,2024-06-01,M\nA1,2024-06-03,F\nA3,2024-06-03,F\n",
+    ),
+    Operation(
+        "report",
+        "analysis",
+        "Make a printable report",
+        "The comparison as one self-contained HTML page, with pictures, the trellises, the "
+        "options and the references.",
+        compare_request,
+        str,
+        BURNETS,
+    ),
     Operation(
         "plan",
         "analysis",

@@ -2,8 +2,10 @@
 
 from http import HTTPStatus
 
+from app.logs import log_failure
 from estimators.catalogue import UnknownMethodError
 from estimators.errors import DataError
+from schemas.imports import AmbiguousError
 from schemas.limits import TooLargeError
 from schemas.replies import FieldError, Problem
 from schemas.validation import InvalidRequestError
@@ -21,7 +23,6 @@ _STATUSES: dict[type[Exception], int] = {
     TooLargeError: 413,
     DataError: 422,
 }
-REFUSALS = tuple(_STATUSES)
 # Python renamed these two phrases in 3.13, and a reply must not depend on its version.
 _TITLES = {413: "Content Too Large", 422: "Unprocessable Content"}
 
@@ -32,9 +33,44 @@ def problem(status: int, detail: str, errors: list[FieldError] | None = None) ->
     return Problem("about:blank", title, status, detail, errors or [])
 
 
-def problem_for(refusal: Exception) -> Problem:
-    """Describe one of the `REFUSALS`."""
-    status = next(code for kind, code in _STATUSES.items() if isinstance(refusal, kind))
-    errors = refusal.errors if isinstance(refusal, InvalidRequestError) else [refusal]
-    fields = [FieldError(e.pointer, e.message) for e in errors if isinstance(e, DataError)]
-    return problem(status, str(refusal), fields)
+def past_time_limit(seconds: float | None = None) -> Problem:
+    """Describe a request, or an item of a batch, that ran out of time."""
+    limit = (
+        f"The limit is {seconds:g} seconds a request" if seconds else "The time limit was reached"
+    )
+    return problem(
+        504,
+        f"{limit} (MARKRECAP_TIMEOUT_SECONDS). Send less at a time, or ask for fewer replicates.",
+    )
+
+
+def out_of_memory() -> Problem:
+    """Describe a request that needed more memory than one may have."""
+    return problem(
+        413,
+        "This request is over the limit on memory (MARKRECAP_POOL_MEMORY_MB). Send less at a time.",
+    )
+
+
+def problem_for(failure: Exception) -> Problem:
+    """Describe any failure. One that is no refusal is a fault of ours, and is logged."""
+    status = next((code for kind, code in _STATUSES.items() if isinstance(failure, kind)), None)
+    if isinstance(failure, MemoryError):
+        return out_of_memory()
+    if status is None:
+        log_failure(failure)
+        return problem(
+            422,
+            "The calculation broke down on these data, so there is no answer. Please report it.",
+        )
+    errors = failure.errors if isinstance(failure, InvalidRequestError) else [failure]
+    fields = [
+        FieldError(
+            error.pointer,
+            error.message,
+            error.choices if isinstance(error, AmbiguousError) else None,
+        )
+        for error in errors
+        if isinstance(error, DataError)
+    ]
+    return problem(status, str(failure), fields)

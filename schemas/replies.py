@@ -9,10 +9,14 @@ from schemas.forms import Census, HistoriesForm, TrellisForm
 
 @dataclass(frozen=True)
 class FieldError:
-    """What is wrong with one field. `pointer` is its JSON pointer; empty for the whole body."""
+    """What is wrong with one field. `pointer` is its JSON pointer; empty for the whole body.
+
+    For an ambiguous file it names the import option, and `choices` lists the values that fit.
+    """
 
     pointer: str
     message: str
+    choices: list[str] | None = None
 
 
 @dataclass(frozen=True)

@@ -39,7 +39,6 @@ _method = partial(
     measures="closed_population",
     assumptions=(CLOSED, EQUAL_CHANCES, MIXING),
     least_samples=2,
-    quick=False,
 )
 
 

@@ -1,0 +1,154 @@
+"""markrecap estimate: import and compare in one step, in this process or through a service."""
+
+import argparse
+import os
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+import httpx
+import orjson
+
+from app.commands.terminal import describe_answer, printable
+from app.http.exchange import GZIP_MAGIC, inflated
+from app.jobs import CSV, Job, Reply, run_job
+from app.settings import Settings
+from estimators.errors import DataError
+from schemas.imports import ImportOptions
+from schemas.requests import compare_request
+
+Transport = Callable[[Job], Reply]
+
+
+class _RefusedError(Exception):
+    """The work cannot be done, for the reason given."""
+
+
+def declare(parser: argparse.ArgumentParser) -> None:
+    """Add the command's arguments."""
+    parser.add_argument(
+        "file", metavar="FILE", help="a spreadsheet, CSV, .inp or JSON file; - for standard input"
+    )
+    parser.add_argument("--method", help="run this method alone, instead of comparing them all")
+    output = parser.add_mutually_exclusive_group()
+    output.add_argument("--json", action="store_true", help="print the whole reply as JSON")
+    output.add_argument("--csv", action="store_true", help="print a tidy table")
+    parser.add_argument(
+        "--report", metavar="OUT", type=Path, help="also write the report of all methods"
+    )
+    parser.add_argument("--url", help="use the service at this address")
+    parser.add_argument("--token", help="its access token (default: $MARKRECAP_TOKEN)")
+    parser.add_argument("--confidence", type=float, help="the confidence level (default: 0.95)")
+    parser.add_argument("--by-group", action="store_true", help="also analyse each group")
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="any other option, such as interval=normal",
+    )
+    reading = parser.add_argument_group("reading the file, needed only where it is ambiguous")
+    for name, field in ImportOptions.model_fields.items():
+        extra: dict[str, Any] = {"nargs": "?", "const": "true"} if field.annotation is bool else {}
+        reading.add_argument(
+            f"--{name.replace('_', '-')}", action="append", help=field.description, **extra
+        )
+    parser.set_defaults(run=run)
+
+
+def _in_process(job: Job) -> Reply:
+    limits = Settings().limits
+    limits.check("max_body_bytes", len(job.body))
+    return run_job(
+        replace(job, body=inflated(job.body, limits)) if job.body.startswith(GZIP_MAGIC) else job,
+        limits,
+    )
+
+
+def _remote(url: str, token: str | None) -> Transport:
+    def post(job: Job) -> Reply:
+        headers = {
+            "Accept": job.accept or "*/*",
+            **({"Authorization": f"Bearer {token}"} if token else {}),
+        }
+        address = f"{url.rstrip('/')}/v1/{job.operation}/{quote(job.method, safe='')}".rstrip("/")
+        try:
+            reply = httpx.post(
+                address, content=job.body, params=job.query, headers=headers, timeout=120
+            )
+        except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as failure:
+            raise _RefusedError(
+                f"{url} cannot be reached ({type(failure).__name__}). Check --url."
+            ) from None
+        return Reply(reply.content, reply.headers.get("content-type", ""), reply.status_code)
+
+    return post
+
+
+def _done(post: Transport, job: Job) -> bytes:
+    reply = post(job)
+    if reply.status == 200:
+        return reply.body
+    try:
+        message = str(orjson.loads(reply.body)["detail"])
+    except (ValueError, LookupError, TypeError):
+        message = f"The service answered {reply.status}. Check --url."
+    for name in ImportOptions.model_fields if job.operation == "import" else ():
+        message = message.removeprefix(f"/{name}: ").replace(
+            f"et '{name}'", f"et --{name.replace('_', '-')}"
+        )
+    raise _RefusedError(message + " Give it with --token." * (reply.status == 401))
+
+
+def _options(given: argparse.Namespace) -> dict[str, Any]:
+    options: dict[str, Any] = {"confidence": given.confidence, "by_group": given.by_group or None}
+    for setting in given.set:
+        name, _, value = setting.partition("=")
+        options[name] = value
+        with suppress(ValueError):
+            options[name] = orjson.loads(value)
+    return {name: value for name, value in options.items() if value is not None}
+
+
+def _estimate(given: argparse.Namespace) -> None:
+    post = (
+        _remote(given.url, given.token or os.environ.get("MARKRECAP_TOKEN"))
+        if given.url
+        else _in_process
+    )
+    content = sys.stdin.buffer.read() if given.file == "-" else Path(given.file).read_bytes()
+    query = tuple(
+        (name, value) for name in ImportOptions.model_fields for value in getattr(given, name) or ()
+    )
+    imported = orjson.loads(_done(post, Job("import", content, query=query)))
+    for notice in imported["warnings"]:
+        print(printable(f"Warning: {notice['message']}"), file=sys.stderr)
+    body = imported["data"] | _options(given)
+    job = Job(
+        "estimate" if given.method else "compare",
+        orjson.dumps(body),
+        given.method or "",
+        accept=CSV * given.csv,
+    )
+    answer = _done(post, job)
+    if given.report:
+        shared = {k: v for k, v in body.items() if k in compare_request().model_fields}
+        given.report.write_bytes(_done(post, Job("report", orjson.dumps(shared))))
+    if given.json or given.csv:
+        sys.stdout.buffer.write(answer + b"\n" * given.json)
+    else:
+        print(describe_answer(imported, orjson.loads(answer)))
+
+
+def run(given: argparse.Namespace) -> int:
+    """Print the answer, or the reason that there is none."""
+    try:
+        _estimate(given)
+    except (_RefusedError, DataError, OSError) as refusal:
+        print(printable(f"markrecap: {refusal}"), file=sys.stderr)
+        return 1
+    return 0

@@ -1,0 +1,81 @@
+"""An answer as plain text for a terminal."""
+
+import textwrap
+from collections.abc import Iterator
+from typing import Any
+
+from app.report.document import MEASURES
+from app.report.markup import figure, limits
+from estimators.result import Quantity
+
+
+def printable(text: str) -> str:
+    """Replace control characters, with which a name in a file could command the terminal."""
+    return "".join(letter if letter.isprintable() else "?" for letter in text)
+
+
+def _bullet(text: str) -> list[str]:
+    return textwrap.wrap(printable(text), 96, initial_indent="  - ", subsequent_indent="    ")
+
+
+def _row(name: str, quantity: dict[str, Any], note: str = "") -> str:
+    estimate, span = figure(quantity["estimate"]), limits(Quantity(**quantity))
+    return f"  {name:<26}{estimate:>10}  {span:<22}{note}".rstrip()
+
+
+def _headline(label: str, result: dict[str, Any]) -> str:
+    size = Quantity(**result["population"])
+    if size.estimate is None:
+        return f"{label}: no estimate of the population" + (
+            f"; {limits(size)}" if size.lower else ""
+        )
+    text = f"{label}: {figure(size.estimate)} {MEASURES[result['measures']]}"
+    return (
+        text
+        if size.lower is None
+        else f"{text} ({100 * result['confidence']:g}% limits: {limits(size)})"
+    )
+
+
+def _lines(imported: dict[str, Any], answer: dict[str, Any]) -> Iterator[str]:
+    read_as, summary = imported["read_as"], imported["summary"]
+    held = [
+        f"{summary[name]:,} {name}"
+        for name in ("animals", "captures", "samples")
+        if summary[name] is not None
+    ]
+    yield f"Read as {read_as['format']}, layout {read_as['layout']}: {', '.join(held)}."
+    yield from (f"  {role}: {', '.join(names[:6])}" for role, names in read_as["columns"].items())
+    chosen = answer.get("recommended", {"result": answer, "reasons": []})
+    result, said = chosen["result"], [notice["message"] for notice in imported["warnings"]]
+    yield ""
+    yield _headline(
+        f"Recommended ({result['method']})" if "recommended" in answer else result["method"], result
+    )
+    warnings = [
+        n["message"] for n in result["warnings"] if n["message"] not in [*said, *chosen["reasons"]]
+    ]
+    for text in [*chosen["reasons"], *(f"Warning: {message}" for message in warnings)]:
+        yield from _bullet(text)
+    for name, group in (answer.get("groups") or result["groups"] or {}).items():
+        yield _headline(
+            f"Group {name}", group["recommended"]["result"] if "recommended" in group else group
+        )
+    yield ""
+    yield f"  {'':<26}{'Estimate':>10}  Limits"
+    if "results" in answer:
+        for name, one in answer["results"].items():
+            if one["population"]["lower"] is not None or one["population"]["estimate"] is not None:
+                yield _row(name, one["population"], one["measures"].replace("_", " "))
+        return
+    yield from (_row(name, one) for name, one in result["parameters"].items())
+    yield from (
+        _row(s["date"] or f"time {s['time']:g}", s["population"])
+        for s in result["samples"]
+        if s["population"]
+    )
+
+
+def describe_answer(imported: dict[str, Any], answer: dict[str, Any]) -> str:
+    """Say how the file was read, then the answer, then the figures behind it."""
+    return "\n".join(map(printable, _lines(imported, answer)))
