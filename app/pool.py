@@ -3,7 +3,6 @@
 import asyncio
 import os
 import pickle
-import signal
 import sys
 from asyncio.subprocess import PIPE, Process
 from contextlib import AsyncExitStack, suppress
@@ -19,6 +18,7 @@ from app.worker import LENGTHS
 # Two jobs this large would not fit in a gigabyte together, so they take turns.
 _LARGE_BODY = 4 * 2**20
 _CHUNK = 2**18
+_KILLED = -9
 _START = (
     "import sys; sys.path[:] = sys.argv[2:]; from app.worker import main; main(int(sys.argv[1]))"
 )
@@ -46,6 +46,8 @@ class Pool:
     async def _spawn(self) -> Process:
         arguments = ("-c", _START, str(self.settings.pool_memory_mb), *sys.path)
         environment = {k: v for k, v in os.environ.items() if k != "MARKRECAP_TOKENS"} | ONE_THREAD
+        # Printing a native backtrace needs memory, and hangs when memory is what ran out.
+        environment["RUST_BACKTRACE"] = "0"
         return await asyncio.create_subprocess_exec(
             sys.executable, *arguments, stdin=PIPE, stdout=PIPE, env=environment, limit=_CHUNK
         )
@@ -88,9 +90,9 @@ class Pool:
         except asyncio.IncompleteReadError:
             status = await worker.wait()
             log("error", "worker_died", exit_status=status)
-            # A native library aborts when the cap on memory refuses it.
+            # Unless something killed it, a native library gave up at the cap on memory.
             lost = problem(503, "The process working on this request was stopped. Try again.")
-            reply = problem_reply(out_of_memory() if status == -signal.SIGABRT else lost)
+            reply = problem_reply(lost if status == _KILLED else out_of_memory())
         finally:
             if keep:
                 self._idle.append(worker)

@@ -13,6 +13,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from app.jobs import run_job
+from app.logs import log_failure
 
 LENGTHS = struct.Struct("!IQ")
 RECEIVED = b"!"
@@ -45,7 +46,11 @@ def main(memory_mb: int) -> None:
     """Do jobs until the server closes the pipe."""
     _confine(memory_mb)
     source, sink = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # Whatever a library prints must not land in a reply.
+    # What a native library prints may quote data, so it must reach neither a reply nor the log.
+    sys.stderr = os.fdopen(os.dup(2), "w", buffering=1, encoding="utf-8")
+    for descriptor in (1, 2):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
+    sys.excepthook = lambda _, failure, __: log_failure(failure)
     gc.freeze()
     # Collecting during a job would walk its rows again and again, so cost would outgrow size.
     gc.disable()

@@ -8,6 +8,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from estimators.errors import DataError
+from schemas.fields import LARGEST_COUNT
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -70,5 +71,9 @@ def _message(detail: ErrorDetails, model: type[BaseModel]) -> str:
     message = _MESSAGES.get(
         detail["type"], detail["msg"].replace("Input should", "This must") + "."
     )
+    if detail["type"] == "less_than_equal" and detail["msg"].endswith(f" {LARGEST_COUNT}"):
+        message = (
+            f"The limit is {LARGEST_COUNT:,} in one count (MARKRECAP_MAX_COUNT). Check the figure."
+        )
     field = model.model_fields.get(name)
     return f"{message} {field.description}" if field and field.description else message

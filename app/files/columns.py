@@ -97,10 +97,12 @@ def date_columns(table: Table) -> list[Column]:
         return found[:1]
     if joined := _joined_date(table):
         return [joined]
+    # 'Tag' is the mark in a capture log, but the German for day in a table of totals.
+    taken = {"animal"} if table.reading.read_as.layout == "records" else set()
     numbered = [
         c
         for c in [*table.having("date"), *table.having("occasion")]
-        if "animal" not in c.roles and number(c.filled[0]) is not None
+        if not taken & c.roles and number(c.filled[0]) is not None
     ]
     if len(set(numbered)) > 1:
         raise table.ask(

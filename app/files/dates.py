@@ -76,23 +76,22 @@ def _day_part(text: str) -> Written | None:
                 int(last) if last else None,
                 "dotted" if mark == "." else "either",
             )
-    months = [_MONTHS[word] for word in re.findall(r"[a-z]+", text) if word in _MONTHS]
-    numbers = re.findall(r"[0-9]+", text)
-    if (
-        not months
-        or not 0 < len(numbers) < 3
-        or (
-            len(numbers) == 1
-            and not re.search(r"[a-z]{3}.*", text.replace("iii", "").replace("vii", ""))
-            and "." not in text
-        )
-    ):
+    return _with_month_name(text)
+
+
+def _with_month_name(text: str) -> Written | None:
+    """Read 5-Jul, July 5th 2018, 5 de julio de 2018, or a label's 5.vii.2018."""
+    names, numbers = re.findall(r"[a-z]+", text), re.findall(r"[0-9]+", text)
+    months = [name for name in names if name in _MONTHS]
+    if not (months and 0 < len(numbers) < 3 and len(names) < 5 and text.isascii()):
         return None
-    if len(numbers[0]) == 4:
-        numbers.reverse()
-    if len(numbers[0]) > 2 or len(numbers[-1]) > 4 or len(re.findall(r"[a-z]+", text)) > 4:
+    # Without a year, V5 or 3-X is more likely a mark than a date.
+    if len(numbers) == 1 and not months[-1].strip("ivx") and not re.match(r"\d+\.", text):
         return None
-    return Written(int(numbers[0]), months[-1], int(numbers[1]) if numbers[1:] else None)
+    day, *year = numbers[::-1] if len(numbers[0]) == 4 else numbers
+    if len(day) > 2 or any(len(digits) not in (2, 4) for digits in year):
+        return None
+    return Written(int(day), _MONTHS[months[-1]], int(year[0]) if year else None)
 
 
 @lru_cache(maxsize=4096)

@@ -63,6 +63,10 @@ def _timed(table: Table, rows: list[int]) -> list[dict[str, Any]]:
 def _by_sample(
     table: Table, caught: Column, released: Column | None
 ) -> tuple[list[int], list[dict[str, Any]]]:
+    others = [column for column in (released, find(table, "recaptured")) if column]
+    for row, cell in enumerate(caught.cells):
+        if is_missing(cell) and any(column.count(row) for column in others):
+            raise caught.refuse(row, "gives no catch, though the row has other counts. Fill it in.")
     rows = _rows(table, caught)
     table.use("released", released)
     samples = _timed(table, rows)

@@ -230,7 +230,14 @@ def frequency_chart(observed: Sequence[float], fitted: Mapping[str, Sequence[flo
         (i + 0.5) * width: str(i + 1) for i in range(0, len(observed), 1 + len(observed) // 12)
     }
     key = [
-        (tag("svg", mark(number, 8, 7), width=18, height=13, aria_hidden="true"), f"{name}. ")
+        (
+            tag(
+                "span",
+                tag("svg", mark(number, 8, 7), width=18, height=13, aria_hidden="true"),
+                name,
+            ),
+            " ",
+        )
         for number, name in enumerate(fitted)
     ]
     return _figure(

@@ -34,6 +34,18 @@ _SHORT = {
 }
 
 
+_NAMES = {
+    "survival": "survival per day or time unit",
+    "life_expectancy": "mean stay",
+    "life_expectancy_discrete": "mean stay, in whole days",
+    "capture": "chance of capture",
+    "recapture": "chance of recapture",
+    "gross_total": "total, with those between visits",
+    "peak": "peak emergence (day)",
+    "spread": "spread of emergence",
+}
+
+
 def _bullets(items: Content, kind: str = "") -> Html | None:
     listed = [tag("li", item) for item in items or ()]
     return tag("ul", listed, kind=kind) if listed else None
@@ -49,7 +61,7 @@ def _answer(comparison: Comparison, confidence: str) -> Html:
     if size.estimate is None:
         headline = [tag("strong", "No estimate" if chosen.method is None else "No single figure")]
         detail = f"There are {limits(size)} animals." if size.lower else ""
-    method = f" Method: {METHODS[chosen.method].about.title}." if chosen.method else ""
+    method = [f"Method: {METHODS[chosen.method].about.title}."] if chosen.method else []
     warnings = dict.fromkeys(
         n.message
         for n in [*comparison.warnings, *result.warnings]
@@ -59,8 +71,8 @@ def _answer(comparison: Comparison, confidence: str) -> Html:
         "section",
         tag("h2", "Recommended estimate"),
         tag("p", headline, kind="headline"),
-        tag("p", detail, method, kind="detail"),
-        _bullets(chosen.reasons),
+        tag("p", detail, kind="detail"),
+        _bullets([*method, *chosen.reasons]),
         _bullets(warnings, "warnings"),
         kind="answer",
     )
@@ -70,10 +82,12 @@ def _estimates(
     caption: str, first: str, rows: Mapping[str, Quantity], confidence: str
 ) -> Html | None:
     cells = [
-        [name, figure(one.estimate), figure(one.se), limits(one)] for name, one in rows.items()
+        [name, figure(one.estimate), limits(one), figure(one.se)] for name, one in rows.items()
     ]
     return (
-        table(caption, [first, "Estimate", "SE", f"{confidence} limits"], cells) if cells else None
+        table(caption, [first, "Estimate", f"{confidence} limits", "SE"], cells, "estimates")
+        if cells
+        else None
     )
 
 
@@ -84,7 +98,9 @@ def _details(comparison: Comparison, confidence: str) -> Html | None:
         f"{name} ({_SHORT[one.recommended.result.measures]})": one.recommended.result.population
         for name, one in (comparison.groups or {}).items()
     }
-    rates = {name.replace("_", " "): one for name, one in chosen.parameters.items()}
+    rates = {
+        _NAMES.get(name, name.replace("_", " ")): one for name, one in chosen.parameters.items()
+    }
     rates |= {f"prediction {i}": one for i, one in enumerate(chosen.predictions, 1)}
     days = {
         s.date or f"{s.time:g}": s.population
@@ -102,7 +118,11 @@ def _details(comparison: Comparison, confidence: str) -> Html | None:
         _estimates("Other estimates from the recommended method", "Quantity", rates, confidence),
         _estimates("Animals present on each sampling day", "Day", days, confidence),
     ]
-    return tag("section", tag("h2", "In detail"), tables) if any(tables) else None
+    return (
+        tag("section", tag("h2", "In detail"), tag("div", tables, kind="abreast"))
+        if any(tables)
+        else None
+    )
 
 
 def _methods(comparison: Comparison, confidence: str) -> Html:
@@ -141,6 +161,7 @@ def _methods(comparison: Comparison, confidence: str) -> Html:
             "Each method with its default limits",
             ["Method", "Estimate", f"{confidence} limits", "SE", "Measures"],
             rows,
+            "estimates",
         ),
         meeting,
         _bullets(
@@ -188,7 +209,7 @@ def render_report(data: Data, comparison: Comparison) -> str:
     report = tag(
         "article",
         _answer(comparison, confidence),
-        tag("section", tag("h2", "Pictures"), tag("div", charts, kind="pictures"))
+        tag("section", tag("h2", "Pictures"), tag("div", charts, kind="abreast"))
         if any(charts)
         else None,
         _details(comparison, confidence),

@@ -1,0 +1,59 @@
+"""The service against its own OpenAPI file."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from app.openapi import openapi_yaml
+from tests.support import ROOT
+
+SPEC = ROOT / "openapi.yaml"
+TOOLS = Path(sys.executable).parent
+
+
+def run(*line, cwd):
+    path = {"PATH": f"{TOOLS}{os.pathsep}{os.environ['PATH']}"}
+    done = subprocess.run(
+        line, cwd=cwd, env=os.environ | path, capture_output=True, text=True, check=False
+    )
+    assert done.returncode == 0, done.stdout[-6000:] + done.stderr[-2000:]
+    return done.stdout
+
+
+def test_the_file_is_not_stale():
+    assert SPEC.read_text("utf-8") == openapi_yaml(), "run: make openapi"
+
+
+def test_schemathesis_finds_no_server_error_and_no_reply_off_its_schema(service, tmp_path):
+    checks = "not_a_server_error,status_code_conformance,"
+    checks += "content_type_conformance,response_schema_conformance"
+    options = (
+        f"--checks {checks} --seed 1 --max-examples 12 --phases examples,fuzzing "
+        "--suppress-health-check all"
+    )
+    run(TOOLS / "schemathesis", "run", SPEC, "--url", service.url, *options.split(), cwd=tmp_path)
+    assert '"event":"failure"' not in service.log()
+
+
+def test_a_generated_client_calls_the_service(service, tmp_path):
+    run(
+        TOOLS / "openapi-python-client",
+        "generate",
+        "--path",
+        SPEC,
+        "--meta",
+        "none",
+        "--output-path",
+        "generated",
+        cwd=tmp_path,
+    )
+    program = f"""
+from generated import Client
+from generated.api.two_samples import estimate_chapman
+from generated.models import ChapmanRequest, TwoSampleForm
+
+body = ChapmanRequest(two_sample=TwoSampleForm(marked=128, caught=24, recaptured=10))
+print(round(estimate_chapman.sync(client=Client("{service.url}"), body=body).population.estimate))
+"""
+    assert run(sys.executable, "-c", program, cwd=tmp_path).strip() == "292"
