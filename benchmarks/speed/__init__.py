@@ -1,0 +1,1 @@
+"""Speed and memory, beside whichever R peers are installed."""

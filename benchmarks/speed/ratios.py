@@ -1,0 +1,108 @@
+"""Whole requests, beside the same jobs in R."""
+
+import json
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from benchmarks.speed.harness import markrecap, peer_seconds, plumber_rate
+from estimators.simulation.animals import Study, brood_entry, closed_study, open_study
+from schemas.from_core import tabulate
+
+TWO = {"two_sample": {"marked": 128, "caught": 24, "recaptured": 10}}
+CHAPMAN = "/v1/estimate/chapman"
+SEASON = json.loads((Path(__file__).parents[1] / "season.json").read_text())
+
+
+def as_request(study: Study) -> dict[str, Any]:
+    """Write a simulated study as a body."""
+    return {"histories": study.histories and tabulate(study.histories).histories}
+
+
+def usual_study() -> dict[str, Any]:
+    """Return about 300 marked animals, over 15 days."""
+    days = np.arange(15.0)
+    return as_request(
+        open_study(np.random.default_rng(0), 450, days, brood_entry(days, 5, 3), 0.85, 0.25)
+    )
+
+
+def _ratio(value: float | None) -> str:
+    return "-" if value is None else f"{value:,.1f}x" if value < 100 else f"{value:,.0f}x"
+
+
+def rows() -> Iterator[list[str]]:
+    """Yield the table, its header first."""
+    yield ["Job", "markrecap", "Peer", "Peer's figure", "Ratio", "Aim"]
+    twelve = as_request(closed_study(np.random.default_rng(0), 2200, [0.2] * 12, unevenness=0.5))
+    normal, constant = {"interval": "normal"}, {"survival": "constant", "capture": "constant"}
+    jobs: list[tuple[str, str, dict[str, Any], dict[str, Any], str, str, int]] = [
+        (
+            "5,000-resample bootstrap",
+            "poisson",
+            {},
+            {"frequencies": [1926, 241, 21, 2], "interval": "bootstrap"},
+            "bootstrap",
+            "`sample` and `uniroot`",
+            100,
+        ),
+        ("Jolly-Seber, season", "jolly-seber", SEASON, normal, "jolly_seber", "FSA", 25),
+        (
+            "CJS by time, season",
+            "cjs",
+            SEASON,
+            {"survival": "time", "capture": "time", **normal},
+            "cjs",
+            "marked, with TMB",
+            30,
+        ),
+        (
+            "POPAN with entry by time, season",
+            "popan",
+            SEASON,
+            {**constant, "entry": "time", **normal},
+            "popan",
+            "marked",
+            250,
+        ),
+        (
+            "All closed models, 12 samples",
+            "closed",
+            twelve,
+            normal,
+            "closed",
+            "Rcapture `closedp.t`",
+            50,
+        ),
+    ]
+    with markrecap() as server:
+        if shutil.which("wrk"):
+            theirs = plumber_rate(CHAPMAN, TWO)
+            for name, options, aim in (("`normal`", normal, 10), ("default", {}, 5)):
+                ours = server.rate(CHAPMAN, TWO | options)
+                figure = f"{theirs:,.0f} requests/s" if theirs else "not installed"
+                yield [
+                    f"Two samples, {name} limits",
+                    f"{ours:,.0f} requests/s",
+                    "plumber",
+                    figure,
+                    _ratio(theirs and ours / theirs),
+                    f"{aim}x",
+                ]
+        for name, method, data, options, job, peer, aim in jobs:
+            ours, theirs = (
+                server.seconds(f"/v1/estimate/{method}", data | options),
+                peer_seconds(job, data),
+            )
+            figure = f"{1000 * theirs:,.0f} ms" if theirs else "not installed"
+            yield [
+                name,
+                f"{1000 * ours:.1f} ms",
+                peer,
+                figure,
+                _ratio(theirs and theirs / ours),
+                f"{aim}x",
+            ]
