@@ -3210,6 +3210,8 @@ components:
           - {type: 'null'}
           default: null
           description: Which samples each animal was caught in.
+        by_group: {default: false, description: Also analyse each group. The top level stays pooled.,
+          type: boolean}
         case_sensitive: {default: false, description: Keep ids that differ only in case or blanks as different
             animals., type: boolean}
         sample_dates:
@@ -3241,6 +3243,12 @@ components:
         warnings:
           items: {$ref: '#/components/schemas/Notice'}
           type: array
+        groups:
+          anyOf:
+          - additionalProperties: {$ref: '#/components/schemas/Diagnosis'}
+            type: object
+          - {type: 'null'}
+          default: null
       required: [tests, c_hat, summary, warnings]
       title: Diagnosis
       type: object

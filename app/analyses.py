@@ -69,7 +69,9 @@ def compare(document: Any, limits: Limits) -> Comparison:
 
 def diagnose(document: Any, limits: Limits) -> Diagnosis:
     """Test the methods' assumptions."""
-    return diagnosis.diagnose(parse_request(diagnose_request(), document, limits).data)
+    request = parse_request(diagnose_request(), document, limits)
+    check_group_runs(request, 1, limits)
+    return diagnosis.diagnose(request.data, **request.options)
 
 
 def plan(document: Any, limits: Limits) -> Plan:

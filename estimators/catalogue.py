@@ -8,6 +8,7 @@ from estimators.counts.indices import calibration, thomas_index
 from estimators.counts.plots import plot_counts, variance_mean
 from estimators.counts.pollard import pollard_index
 from estimators.data import Data
+from estimators.errors import UnsuitableError
 from estimators.frequency.binomial import binomial
 from estimators.frequency.geometric import geometric, semilog_regression
 from estimators.frequency.jackknife import jackknife
@@ -85,5 +86,12 @@ def estimate(name: str, data: Data, *, by_group: bool = False, **options: Any) -
     pooled = method(data, **options)
     if not by_group or pooled.groups is not None:
         return pooled
-    groups, notices = with_groups(data, lambda group: method(group, **options))
+
+    def of_group(group: Data) -> Result:
+        try:
+            return method(group, **options)
+        except UnsuitableError as refusal:
+            return method.no_estimate(group, refusal.message, options)
+
+    groups, notices = with_groups(data, of_group)
     return replace(pooled, groups=groups, warnings=[*pooled.warnings, *notices])

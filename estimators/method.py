@@ -69,14 +69,19 @@ class Method(Generic[P]):
         reduced = self._reduce(data)
         check_options(options, self.choices)
         if shortage := self.shortage(data):
-            whole = self.about.measures != "one_sample"
-            bound = Quantity(lower=finite(data.summary.animals) if whole else None)
-            empty = Result(population=bound, warnings=[Notice("not_estimable", shortage)])
-            return self.finish(empty, data, options)
+            return self.no_estimate(data, shortage, options)
         # Empty cells are settled by each method; what is left becomes null in a Quantity.
         with np.errstate(all="ignore"):
             result = self.function(reduced, *args, **options)
         return self.finish(result, data, options)
+
+    def no_estimate(self, data: Data, reason: str, options: Mapping[str, Any]) -> Result:
+        """Give the result that holds only the animals seen, and why."""
+        whole = self.about.measures != "one_sample"
+        bound = Quantity(lower=finite(data.summary.animals) if whole else None)
+        return self.finish(
+            Result(population=bound, warnings=[Notice("not_estimable", reason)]), data, options
+        )
 
     def shortage(self, data: Data) -> str | None:
         """Say why, if the data have too few samples for the method."""

@@ -8,7 +8,7 @@ FEW_RECAPTURES = 10
 _NAMED = 20
 
 LOWER_BOUND = Notice(
-    "lower_bound",
+    "interval_undercovers",
     "This is a lower bound: where animals differ in catchability, the true population lies "
     "above these limits more often than their confidence says.",
 )

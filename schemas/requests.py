@@ -11,6 +11,7 @@ from pydantic import BaseModel, BeforeValidator, Field, create_model
 from estimators.catalogue import METHODS
 from estimators.comparison import compare
 from estimators.data import Data
+from estimators.diagnostics.diagnosis import diagnose
 from estimators.errors import DataError, UnsuitableError
 from estimators.options import OPTIONS
 from estimators.planning.plans import plan
@@ -110,7 +111,12 @@ def compare_request() -> type[DataRequest]:
 @cache
 def diagnose_request() -> type[DataRequest]:
     """Return the request model of /v1/diagnose."""
-    return data_request("DiagnoseRequest", "Individual data to test.", ("records", "histories"), {})
+    return data_request(
+        "DiagnoseRequest",
+        "Individual data to test.",
+        ("records", "histories"),
+        _options_of(diagnose),
+    )
 
 
 @cache

@@ -7,8 +7,10 @@ from app.files.reading import quoted
 from app.files.table import Column, Table, is_missing, number
 from app.files.vocabulary import NO, YES, plain, words
 from estimators.notices import listing
+from schemas.fields import LARGEST_NUMBER
 from schemas.imports import AmbiguousError
 
+_DEVICE_TIMES = ("today", "start", "starttime", "created_at")
 _STATES = YES | NO | words("new old recapture recap r marked unmarked neu alt wiederfang")
 
 
@@ -104,11 +106,28 @@ def date_columns(table: Table) -> list[Column]:
         for c in [*table.having("date"), *table.having("occasion")]
         if not taken & c.roles and number(c.filled[0]) is not None
     ]
+    if not numbered and (opened := _form_opened(table)):
+        return [opened]
     if len(set(numbered)) > 1:
         raise table.ask(
             "date", "Several columns could number the samples.", list(dict.fromkeys(numbered))
         )
     return numbered[:1] or [c for c in table.having("date") if "animal" not in c.roles][:1]
+
+
+def _form_opened(table: Table) -> Column | None:
+    """Find when a field form was filled in on the device, for a form with no date of its own."""
+    if table.having("date"):
+        return None
+    names = {plain(column.name): column for column in table.columns if column.holds_dates}
+    column = next((names[name] for name in _DEVICE_TIMES if name in names), None)
+    if column:
+        message = (
+            f"The form has no date of its own, so {quoted(column.name)}, when it was filled in, "
+            "is the capture date. That is wrong for captures typed in on a later day."
+        )
+        table.reading.warn("form_time_used", message)
+    return column
 
 
 def _is_dated(column: Column) -> bool:
@@ -147,7 +166,9 @@ def read_whens(
     times = {
         cell: time
         for cell in places
-        if (time := number(cell)) is not None and not written_date(cell)
+        if (time := number(cell)) is not None
+        and abs(time) <= LARGEST_NUMBER
+        and not written_date(cell)
     }
     if 2 * len(times) > len(places):
         for cell, place in places.items():

@@ -204,7 +204,7 @@ def read_ch(table: Table) -> dict[str, Any]:
         )
     histories = [history.zfill(width) for history in histories]
     whens: dict[str, Any] = {}
-    if len(ticked) == width:
+    if ticked and len(ticked) == width:
         columns, whens = _ordered_samples(table, ticked)
         for row, other in enumerate(_from_ticks(table, columns)[0]):
             if other != histories[row]:

@@ -83,6 +83,11 @@ def _layout(table: Table) -> str:
             and numeric("area_ha")
             and len(table.lines) == 1,
         ),
+        (
+            "frequencies",
+            len(table.having("count")) == 2 == len(table.columns)
+            and table.columns[0].cells[:2] == ["1", "2"],
+        ),
         ("pairs", numeric("index") and numeric("population")),
         ("walks", dated and numeric("count") and not _numbers_animals(table)),
         (

@@ -118,4 +118,4 @@ def read_file(body: bytes, options: ImportOptions, limits: Limits) -> Imported:
         )
         raise DataError("", f"No row holds usable data. {why}".strip())
     data = _checked(document, reading)
-    return Imported(document, data.summary, reading.read_as, [*reading.notices[:50], *data.notices])
+    return Imported(document, data.summary, reading.read_as, [*reading.notices, *data.notices])

@@ -13,6 +13,7 @@ Row = tuple[int, list[str]]
 
 BLANK, TITLE = "blank", "above the header"
 _LOCATED = 1000
+_MOST_WARNINGS = 50
 
 
 @dataclass
@@ -28,8 +29,11 @@ class Reading:
     _rows: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
 
     def warn(self, code: str, message: str) -> None:
-        """Add a warning."""
-        self.notices.append(Notice(code, message))
+        """Add a warning, once."""
+        if (notice := Notice(code, message)) not in self.notices and len(
+            self.notices
+        ) < _MOST_WARNINGS:
+            self.notices.append(notice)
 
     def skip(self, row: int, reason: str) -> None:
         """Count and locate a row that gives no data."""
@@ -47,7 +51,9 @@ class Reading:
             if one.reason not in (BLANK, TITLE)
         ]
         if parts:
-            self.warn("rows_skipped", f"These rows were skipped: {'; '.join(parts)}.")
+            self.notices.append(
+                Notice("rows_skipped", f"These rows were skipped: {'; '.join(parts)}.")
+            )
 
 
 def quoted(text: str) -> str:

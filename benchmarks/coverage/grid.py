@@ -108,9 +108,9 @@ CASES = [
     ),
     Case("popan", _STEADY, _CONSTANT, COSTLY, daily=True),
     Case("popan", _SEASONS, studies=COSTLY, daily=True, kind="(by AICc)"),
-    Case("closed", _EVEN, {"model": "M0"}, COSTLY),
-    Case("closed", _BY_TIME, {"model": "Mt"}, COSTLY),
-    Case("closed", _SHY, {"model": "Mb"}, COSTLY),
+    Case("closed", _EVEN, {"model": "M0"}),
+    Case("closed", _BY_TIME, {"model": "Mt"}),
+    Case("closed", _SHY, {"model": "Mb"}),
     Case(
         "closed",
         [w.darroch(*s) for s in _DARROCH],

@@ -121,7 +121,9 @@ def plumber_rate(path: str, document: object) -> float | None:
     if not shutil.which("Rscript"):
         return None
     with _running(["Rscript", str(PEERS), "plumber"], {}) as server:
-        return server and max(server.rate(path, document, keep_alive=on) for on in (True, False))
+        if server is None:
+            return None
+        return max(server.rate(path, document, keep_alive=on) for on in (True, False))
 
 
 def peer_seconds(job: str, document: object = None) -> float | None:

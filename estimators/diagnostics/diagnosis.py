@@ -10,6 +10,7 @@ from estimators.diagnostics.ratio_tests import catchability_check, group_checks,
 from estimators.diagnostics.spacing import closure_check, open_catchability_check
 from estimators.diagnostics.ucare import ucare_checks
 from estimators.errors import UnsuitableError
+from estimators.groups import with_groups
 from estimators.likelihood.selection import MOST_SAMPLES_BY_TIME
 from estimators.notices import listing, recapture_notices
 from estimators.result import Notice, Summary
@@ -29,6 +30,7 @@ class Diagnosis:
     c_hat: float | None
     summary: Summary
     warnings: list[Notice]
+    groups: "dict[str, Diagnosis] | None" = None
 
     @property
     def looks_open(self) -> bool:
@@ -60,8 +62,16 @@ def _by_group(data: Histories) -> tuple[dict[str, Check], list[Notice]]:
     return group_checks(Tally.of_trellis(data.trellis_b), usable), notices
 
 
-def diagnose(data: Data) -> Diagnosis:
+def diagnose(data: Data, *, by_group: bool = False) -> Diagnosis:
     """Test the assumptions of the closed and the open methods on individual data."""
+    pooled = _diagnose(data)
+    if not by_group:
+        return pooled
+    groups, notices = with_groups(data, _diagnose)
+    return replace(pooled, groups=groups, warnings=[*pooled.warnings, *notices])
+
+
+def _diagnose(data: Data) -> Diagnosis:
     if not data.reaches(Histories):
         message = "The tests need each animal's history. Post histories or records."
         raise UnsuitableError(f"/{data.field_name()}", message)

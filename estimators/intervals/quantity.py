@@ -80,7 +80,7 @@ class Range:
         """
         lower, upper = limits
         lower = lower if lower < math.inf else self.floor
-        upper = self.ceiling if math.isnan(upper) else upper
+        upper = self.ceiling if math.isnan(upper) else max(upper, lower)
         value = finite(estimate)
         spread = finite(variance) if value is not None and variance >= 0 else None
         return Quantity(

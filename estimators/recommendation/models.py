@@ -60,7 +60,9 @@ def widened(result: Result, *others: Quantity) -> Result:
     upper = finite(max(math.inf if one.upper is None else one.upper for one in every))
     population = replace(result.population, lower=lower, upper=upper, interval="across-models")
     warnings = [
-        notice for notice in result.warnings if notice.code not in ("unbounded", "lower_bound")
+        notice
+        for notice in result.warnings
+        if notice.code not in ("unbounded", "interval_undercovers")
     ]
     if upper is None:
         message = (

@@ -10,13 +10,13 @@ START = dt.date(2024, 6, 1)
 
 
 @st.composite
-def studies(draw, most_count=6):
+def studies(draw, most_count=6, least_count=1):
     """Draw (rows, days), where a row is (history, count, released, group)."""
     gaps = draw(st.lists(st.integers(1, 4), min_size=1, max_size=7))
     days = [sum(gaps[:i]) for i in range(len(gaps))]
     history = st.integers(1, 2 ** len(days) - 1).map(lambda bits: f"{bits:0{len(days)}b}")
     released = st.sampled_from([True] * 7 + [False])
-    row = st.tuples(history, st.integers(1, most_count), released, st.sampled_from("fm"))
+    row = st.tuples(history, st.integers(least_count, most_count), released, st.sampled_from("fm"))
     return draw(st.lists(row, min_size=1, max_size=12)), days
 
 

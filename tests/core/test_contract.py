@@ -48,7 +48,7 @@ tallies = st.one_of(
         lambda rows: Pairs(*zip(*rows, strict=True))
     ),
 )
-individuals = (studies() | studies(10**9)).map(as_histories)
+individuals = (studies() | studies(3, 0) | studies(10**9)).map(as_histories)
 
 
 def check_every_method(data, choose):

@@ -133,3 +133,11 @@ def test_by_group_equals_each_group_alone():
     assert result.groups["f"].population == alone.population
     assert result.population == estimate("schnabel", data).population
     assert "ungrouped" in codes(result)
+
+
+def test_a_group_that_cannot_be_fitted_does_not_sink_the_others():
+    histories = ["111", "110", "011", "100", "001", "100", "110"]
+    data = Histories(histories, [4, 6, 6, 20, 20, 3, 1], groups=[*"fffffmm"])
+    groups = estimate("closed", data, model="Mh", by_group=True).groups
+    assert groups["f"].population.estimate and groups["m"].population.lower == 4
+    assert "not_estimable" in codes(groups["m"])

@@ -12,7 +12,7 @@ from urllib.parse import parse_qsl
 import openpyxl
 import pytest
 import xlwt
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from odf import opendocument, table, text
 
@@ -199,8 +199,13 @@ def test_form_exports_never_take_the_upload_time(before, after):
         *([upload, upload, *row, i, upload] for i, row in enumerate(log()[1:])),
     ]
     assert read(as_text(rows))["data"] == CLEAN
-    undated = read(as_text([[cell for j, cell in enumerate(row) if j != 3] for row in rows]))
-    assert undated["errors"][0]["pointer"] == "/date"
+    undated = [[cell for j, cell in enumerate(row) if j != 3] for row in rows]
+    by_device = read(as_text(undated))
+    assert by_device["read_as"]["columns"]["date"] in (["start"], ["created_at"])
+    assert "form_time_used" in codes(by_device)
+    device = undated[0].index(by_device["read_as"]["columns"]["date"][0])
+    uploads_only = read(as_text([row[:device] + row[device + 1 :] for row in undated]))
+    assert uploads_only["errors"][0]["pointer"] == "/date"
 
 
 @pytest.mark.parametrize(
@@ -302,6 +307,7 @@ def test_a_bad_cell_is_located(body, words):
             {"removals": [{"caught": 81, "effort": 1.5}, {"caught": 46, "effort": 2}]},
         ),
         ("x,f\n1,81\n2,35\nSum,116\n", {"frequencies": {"1": 81, "2": 35}}),
+        ("frequency,count\n1,81\n2,35\n", {"frequencies": {"1": 81, "2": 35}}),
         ("plot,count\n1,3\n2,0\n", {"counts": [3, 0]}),
         ("index;population\n12,5;310\n", {"pairs": [{"index": 12.5, "population": 310}]}),
         (
@@ -408,6 +414,8 @@ queries = st.lists(st.sampled_from(options), max_size=2).map("&".join)
 
 
 @settings(max_examples=25 * settings().max_examples)
+@example(b"ch\nNA", "")
+@example(b"id,day\nA,1e20", "")
 @given(st.binary(max_size=200) | tables | tables, queries)
 def test_any_bytes_give_a_result_or_a_refusal(body, query):
     reply = read(body, query)
