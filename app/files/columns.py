@@ -25,10 +25,6 @@ def _is_row_number(column: Column) -> bool:
     )
 
 
-def _repeats(column: Column) -> bool:
-    return len(set(column.filled)) < len(column.filled)
-
-
 def id_columns(table: Table) -> list[Column]:
     """List the columns whose header and cells could be the animal's id, the surest first."""
     both = dict.fromkeys([*table.having("animal"), *table.having("id")])
@@ -43,7 +39,7 @@ def animal_columns(table: Table) -> list[Column]:
     found = [c for c in found if not {plain(cell) for cell in set(c.filled)} <= _STATES] or found
     if any("animal" in column.roles for column in found):
         found = [c for c in found if "animal" in c.roles or c.name.strip().lower() == "id"]
-    found = [column for column in found if _repeats(column)] or found[:1]
+    found = [column for column in found if column.repeats] or found[:1]
     if not found:
         raise table.ask("animal", "No column is clearly the animal's id; a row number cannot be.")
     first = found[0]

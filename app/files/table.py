@@ -51,6 +51,11 @@ class Column:
         return [cell for cell in self.cells if not is_missing(cell)]
 
     @cached_property
+    def repeats(self) -> bool:
+        """Tell whether any value stands twice."""
+        return len(set(self.filled)) < len(self.filled)
+
+    @cached_property
     def holds_dates(self) -> bool:
         """Tell whether most of the cells are dates."""
         sample = self.filled[:: 1 + len(self.filled) // _SAMPLE]

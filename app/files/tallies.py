@@ -225,8 +225,10 @@ def read_walks(table: Table) -> dict[str, Any]:
     table.use("count", *([count] if count else species))
     for role in ("clock", "temperature", "sunshine"):
         table.use(role, table.first(role))
+    named = [c for c in table.having("animal") if c is not count and number(c.filled[0]) is None]
+    kinds = table.first("species") or next(iter(named), None)
     for column in [count] if count else species:
-        groups = table.groups(table.first("species")) if count else [column.name] * len(table.lines)
+        groups = table.groups(kinds) if count else [column.name] * len(table.lines)
         rows = _rows(table, column)
         origins += table.reading.origins
         for row, walk in zip(rows, _timed(table, rows), strict=True):

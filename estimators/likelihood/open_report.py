@@ -51,33 +51,23 @@ def rate_candidates(
 
 def quantities(derived: Derived, span: Range, interval: str, confidence: float) -> list[Quantity]:
     """Give derived values normal limits, or else limits on a scale that suits their range."""
-    rows = zip(*(values.tolist() for values in vars(derived).values()), strict=True)
-    out = []
-    for estimate, variance, reach, bounded in rows:
+
+    def quantity(estimate: float, variance: float, reach: float, bounded: bool) -> Quantity:
         if math.isnan(estimate):
-            out.append(Quantity())
-        elif bounded:
-            edge = min(
-                span.floor, span.ceiling, estimate, key=lambda end: abs(end - estimate) > 1e-6
-            )
-            out.append(
-                span.quantity(edge, variance, normal_limits(edge, reach, confidence), "boundary")
-            )
-        elif interval == "normal":
-            out.append(span.normal(estimate, variance, confidence))
-        elif span == PROBABILITY:
-            out.append(
-                span.quantity(
-                    estimate, variance, logit_limits(estimate, reach, confidence), "logit"
-                )
-            )
-        else:
-            out.append(
-                span.quantity(
-                    estimate, variance, normal_limits(estimate, reach, confidence), "normal"
-                )
-            )
-    return out
+            return Quantity()
+        name, limits = (
+            "normal",
+            normal_limits(estimate, variance if interval == "normal" else reach, confidence),
+        )
+        if bounded:
+            ends = (end for end in (span.floor, span.ceiling) if abs(end - estimate) < 1e-6)
+            estimate = next(ends, estimate)
+            name, limits = "boundary", normal_limits(estimate, reach, confidence)
+        elif span == PROBABILITY and interval != "normal":
+            name, limits = "logit", logit_limits(estimate, reach, confidence)
+        return span.quantity(estimate, variance, limits, name)
+
+    return list(map(quantity, *(values.tolist() for values in vars(derived).values())))
 
 
 @dataclass(frozen=True)
@@ -126,16 +116,12 @@ class RateReport:
             )
             return replace(quantity, lower=low, upper=high, interval="profile")
 
-        parameters, varying = {}, {}
-        if rates.by_time:
-            varying["survival"] = parts["gap_survival"][:-1]
-        else:
+        parameters = {}
+        if not rates.by_time:
             survival = constant(parts.pop("survival")[0], 0, 1 / float(rates.gaps.mean()))
             parameters = {"survival": survival, **life_expectancies(survival)}
         if rates.steady_capture:
             parameters["capture"] = constant(parts.pop("capture")[1], rates.split, 1.0)
-        else:
-            varying["capture"] = parts["capture"]
         edges = {"survival": derived.bounded[:gaps], "capture": derived.bounded[2 * gaps :]}
         unknown = {
             "survival": np.isnan(derived.estimate[:gaps]),
@@ -147,7 +133,7 @@ class RateReport:
         def named(flags: dict[str, Array]) -> str:
             return "; ".join(
                 f"{name} at {listing([timeline.label(i) for i in np.flatnonzero(where).tolist()])}"
-                if name in varying
+                if name not in parameters
                 else name
                 for name, where in flags.items()
                 if where.any()

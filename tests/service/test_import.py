@@ -224,6 +224,11 @@ def test_form_exports_never_take_the_upload_time(before, after):
         ),
         ("id,date\nA,5-Jul\nA,6-Jul\n", "year", "year=2018"),
         ("id,date\nA,6/2/18\nA,6/3/18\n", "date_order", "date_order=mdy"),
+        (
+            "date,butterfly,count\n2024-06-01,icarus,4\n2024-06-08,icarus,2\n",
+            "layout",
+            "layout=records",
+        ),
         ("110 1 0;\n011 0 1;\n", "groups", "groups=f,m"),
         (
             "Date,Captured,Released,1,2\n1,57,57,,\n2,52,52,25,\n3,52,52,8,20\n",
