@@ -54,6 +54,8 @@ def create_app(settings: Settings | None = None) -> FastAPI:
         redoc_url=None,
         lifespan=lifespan,
         redirect_slashes=False,
+        # The framework's own telemetry could export queries and error messages.
+        telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
         swagger_ui_parameters={"validatorUrl": None, "docExpansion": "list"},
     )
     service.openapi = openapi_document  # type: ignore[method-assign]

@@ -139,7 +139,7 @@ class Method(Generic[P]):
                 advice = "No interval of this method does. Set it beside the other methods."
             message = (
                 f"In simulated studies, this method's '{interval}' limits held the true "
-                f"population less often than they claim. {advice}"
+                f"population less often than they claim, with some kinds of data. {advice}"
             )
             notices.append(Notice("interval_undercovers", message))
         in_tail = options.get("replicates", 0) * (1 - confidence) / 2

@@ -70,7 +70,7 @@ class _Signs:
         return bool(marks) and not (self.numeric("caught") and not marks[0].repeats)
 
     def by_sample(self) -> bool:
-        """Tell a table by sample from a dated log with numbered columns, such as Photo1 and Photo2."""
+        """Tell a table by sample from a dated log with columns such as Photo1 and Photo2."""
         columns = sample_columns(self.table)
         if not columns or self.table.reading.options.date:
             return False

@@ -11,7 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -80,12 +80,11 @@ class Server:
 
 
 @contextmanager
-def _running(line: list[str], settings: Mapping[str, str]) -> Iterator[Server | None]:
+def _running(line: list[str]) -> Iterator[Server | None]:
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     environment = {
         **os.environ,
-        **settings,
         "PORT": str(port),
         "MARKRECAP_PORT": str(port),
         "MARKRECAP_HOST": "127.0.0.1",
@@ -107,9 +106,9 @@ def _running(line: list[str], settings: Mapping[str, str]) -> Iterator[Server | 
 
 
 @contextmanager
-def markrecap(**settings: str) -> Iterator[Server]:
-    """Run the service as it ships, with its log and its metrics on, and its pool warm."""
-    with _running([sys.executable, "-m", "app", "serve"], settings) as server:
+def markrecap() -> Iterator[Server]:
+    """Run the service as it ships, its pool warm, with each process capped at 1 GB of addresses."""
+    with _running(["prlimit", f"--as={2**30}", sys.executable, "-m", "app", "serve"]) as server:
         if server is None:
             raise RuntimeError("markrecap did not start")
         server.call("/v1/tabulate", b"{}")
@@ -120,7 +119,7 @@ def plumber_rate(path: str, document: object) -> float | None:
     """Return plumber's requests a second at its better keep-alive setting, if it is installed."""
     if not shutil.which("Rscript"):
         return None
-    with _running(["Rscript", str(PEERS), "plumber"], {}) as server:
+    with _running(["Rscript", str(PEERS), "plumber"]) as server:
         if server is None:
             return None
         return max(server.rate(path, document, keep_alive=on) for on in (True, False))

@@ -32,6 +32,8 @@ seconds <- switch(arguments[1],
   },
   cjs = {
     # TMB is marked's fastest setting. Its first run compiles, and so is never the best.
+    # marked would compile it with no optimisation.
+    Sys.setenv(PKG_CXXFLAGS = "-O2")
     needs("marked")
     needs("TMB")
     data <- process.data(data.frame(ch = ch), model = "CJS", time.intervals = diff(given$times))

@@ -45,7 +45,7 @@ def _binomial_size(counts: Array, occasions: int) -> Array:
     title="Zero-truncated binomial",
     assumptions=(CLOSED, EQUAL_CHANCES, NO_MARKING_EFFECT, "Every sample has the same effort."),
     reference="Seber 1973, as listed by Gall",
-    undercovers=("normal", "bootstrap"),
+    undercovers=("log-normal", "normal", "bootstrap"),
 )
 def binomial(
     data: Frequencies,

@@ -45,7 +45,7 @@ def _profile(data: Frequencies, confidence: float) -> Limits:
     title="Zero-truncated geometric",
     assumptions=(CLOSED, _UNEVEN, NO_MARKING_EFFECT),
     reference="Edwards & Eberhardt 1967, as used by Hanson & Hovanitz and by Gorbach",
-    undercovers=("normal", "bootstrap"),
+    undercovers=("log-normal", "normal", "bootstrap"),
 )
 def geometric(
     data: Frequencies,

@@ -129,7 +129,7 @@ def _chances(times: Array, mean: float, spread: float) -> Array:
     title="Zero-truncated negative binomial",
     assumptions=(CLOSED, "Catchability varies as a gamma distribution.", NO_MARKING_EFFECT),
     reference="Caughley 1977, as cited by Gorbach",
-    undercovers=("normal", "bootstrap"),
+    undercovers=("log-normal", "normal", "bootstrap"),
     quick=False,
 )
 def negative_binomial(

@@ -63,7 +63,7 @@ def _fit(data: Frequencies, size: float) -> Fit | None:
     title="Zero-truncated Poisson",
     assumptions=(CLOSED, EQUAL_CHANCES, NO_MARKING_EFFECT),
     reference="Gorbach, on Boloria capture frequencies",
-    undercovers=("normal", "bootstrap"),
+    undercovers=("log-normal", "normal", "bootstrap"),
 )
 def poisson(
     data: Frequencies,
@@ -100,7 +100,7 @@ def poisson(
     title="Craig's moment estimate",
     assumptions=(CLOSED, EQUAL_CHANCES, NO_MARKING_EFFECT),
     reference="Craig 1953, as used by Hanson & Hovanitz",
-    undercovers=("normal", "bootstrap"),
+    undercovers=("log-normal", "bootstrap"),
 )
 def craig(
     data: Frequencies,

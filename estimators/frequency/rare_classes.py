@@ -54,7 +54,7 @@ def _notices(data: Frequencies) -> list[Notice]:
     title="Chao's lower bound",
     assumptions=(CLOSED, _RARE, NO_MARKING_EFFECT),
     reference="Chao 1987",
-    undercovers=("normal", "bootstrap"),
+    undercovers=("log-normal", "normal", "bootstrap"),
 )
 def chao(
     data: Frequencies,
@@ -99,7 +99,7 @@ def chao(
     title="Zelterman's estimate",
     assumptions=(CLOSED, _RARE, NO_MARKING_EFFECT, "There are many samples, each catching few."),
     reference="Zelterman 1988",
-    undercovers=("normal", "bootstrap"),
+    undercovers=("log-normal", "normal", "bootstrap"),
 )
 def zelterman(
     data: Frequencies,

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from scipy.special import expit, logit, ndtri, stdtrit
 
-from estimators.result import Notice, Quantity, finite
+from estimators.result import Notice, Quantity
 
 Limits: TypeAlias = tuple[float, float]
 
@@ -78,17 +78,18 @@ class Range:
 
         Where a limit is missing, the end of the range stands in: it is the bound that exists.
         """
-        lower, upper = limits
-        lower = lower if lower < math.inf else self.floor
-        upper = self.ceiling if math.isnan(upper) else max(upper, lower)
-        value = finite(estimate)
-        spread = finite(variance) if value is not None and variance >= 0 else None
+        floor, ceiling, lower, upper = self.floor, self.ceiling, limits[0], limits[1]
+        # Written without min and max, which cost more than the rest. NaN fails every comparison.
+        lower = floor if not floor < lower < math.inf else ceiling if lower > ceiling else lower
+        upper = ceiling if not upper < ceiling else lower if upper < lower else upper
+        known = -math.inf < estimate < math.inf
+        spread = float(variance) if known and 0 <= variance < math.inf else None
         return Quantity(
-            value,
+            float(estimate) if known else None,
             spread,
             None if spread is None else math.sqrt(spread),
-            finite(min(max(lower, self.floor), self.ceiling)),
-            finite(min(max(upper, self.floor), self.ceiling)),
+            float(lower) if lower > -math.inf else None,
+            float(upper) if -math.inf < upper < math.inf else None,
             interval,
         )
 

@@ -234,7 +234,7 @@ def closed_result(
     assumptions=(CLOSED, "Catchability varies only in the ways that the model allows."),
     reference="Otis et al. 1978; Huggins 1989; Darroch et al. 1993; Chao 1987",
     least_samples=2,
-    undercovers=("normal",),
+    undercovers=("log-normal", "normal"),
     quick=False,
 )
 def closed(

@@ -88,7 +88,7 @@ def _reciprocal(size: float, variance: float, score: float) -> Limits:
     name="schnabel",
     title="Schnabel census",
     reference="Schnabel 1938, as used by Budrys et al. 2004",
-    undercovers=("normal",),
+    undercovers=("poisson", "normal"),
 )
 def schnabel(
     data: Censuses,

@@ -138,7 +138,7 @@ def _manly(tally: Tally, series: dict[str, Series]) -> list[Quantity]:
     takes=(TrellisB,),
     assumptions=(EQUAL_ON_A_DAY, "Survival does not depend on age.", MARKS_LAST, EMIGRATION),
     reference="Jolly 1965 and Seber 1965, as given by Gall",
-    undercovers=("normal",),
+    undercovers=("manly", "normal"),
 )
 def jolly_seber(
     data: TrellisB,

@@ -38,8 +38,9 @@ class Series:
 
     def ranges(self) -> list[Range]:
         """Return the values that the quantity can take at each sample."""
-        floors = np.broadcast_to(self.floor, self.estimate.shape).tolist()
-        return [Range(floor, self.ceiling) for floor in floors]
+        if isinstance(self.floor, np.ndarray):
+            return [Range(floor, self.ceiling) for floor in self.floor.tolist()]
+        return [Range(self.floor, self.ceiling)] * len(self.estimate)
 
     def normal_limits(self, confidence: float) -> list[Limits]:
         """Return each estimate less and plus z standard errors."""

@@ -15,6 +15,7 @@ from estimators.data import Histories, TrellisB
 Detail: TypeAlias = Literal["totals", "paths", "marks"]
 
 _MOST_ANIMALS = 1e17
+_MANY_A_SAMPLE = 30
 
 
 @dataclass(frozen=True)
@@ -114,8 +115,29 @@ class Scenario:
         return chance
 
 
+class _Normal:
+    """Counts drawn as rounded normal variables: several times as fast, and as good when large."""
+
+    def __init__(self, rng: np.random.Generator) -> None:
+        self.rng = rng
+
+    def binomial(self, trials: Array, chance: Array) -> Array:
+        mean = trials * chance
+        count = np.rint(
+            mean + np.sqrt(mean - mean * chance) * self.rng.standard_normal(len(trials))
+        )
+        return floats(np.minimum(np.maximum(count, 0), trials))
+
+    def multinomial(self, trials: Array, shares: Array) -> Array:
+        noise = np.sqrt(shares) * self.rng.standard_normal(shares.shape)
+        noise -= shares * noise.sum(axis=1, keepdims=True)
+        return floats(
+            np.maximum(np.rint(trials[:, None] * shares + np.sqrt(trials[:, None]) * noise), 0)
+        )
+
+
 def _thinned(
-    rng: np.random.Generator, first: Array, second: Array, chance: Array, detail: Detail
+    rng: np.random.Generator | _Normal, first: Array, second: Array, chance: Array, detail: Detail
 ) -> tuple[Array, Array]:
     """Return how many of the first pool succeed, if that is wanted, and how many of both."""
     if detail == "totals":
@@ -140,18 +162,20 @@ def simulate_counts(
     )
     total = np.broadcast_to(scenario.total, studies)
     shares = scenario.newcomers / np.maximum(total, scenario.newcomers.sum() * (1 + 1e-9))[:, None]
-    cells = np.column_stack([shares, np.zeros(studies)])
-    newcomers = rng.multinomial(np.rint(total).astype(np.int64), cells)
+    cells = np.column_stack([shares, np.maximum(1 - shares.sum(axis=1), 0)])
+    returns = (scenario.newcomers * returning).sum(axis=-1).mean()
+    source = _Normal(rng) if detail == "totals" and returns > _MANY_A_SAMPLE * size else rng
+    newcomers = source.multinomial(np.rint(total).astype(np.int64), cells)
     tally = Tally.blank(scenario.times, (studies, size))
     missed = returned = np.zeros(studies, np.int64)
     pool, lost = _Marks.none(studies), missed
     for i in range(size):
-        stayed, recaptured = _thinned(rng, returned, missed, hazard[..., i], detail)
+        stayed, recaptured = _thinned(source, returned, missed, hazard[..., i], detail)
         missed = missed + returned - recaptured
         old, new = recaptured, newcomers[:, i]
         if scenario.kept[i] < 1:
-            old, new = rng.binomial(old, scenario.kept[i]), rng.binomial(new, scenario.kept[i])
-        between, returned = _thinned(rng, old, new, returning[..., i], detail)
+            old, new = (source.binomial(caught, scenario.kept[i]) for caught in (old, new))
+        between, returned = _thinned(source, old, new, returning[..., i], detail)
         tally.caught[:, i], tally.released[:, i] = newcomers[:, i] + recaptured, old + new
         tally.recaptured[:, i], tally.returned[:, i] = recaptured, returned
         tally.missed[:, i], tally.between[:, i] = missed, between
