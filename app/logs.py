@@ -3,6 +3,7 @@
 Bodies, queries and error messages never go in: they can locate rare species.
 """
 
+import asyncio
 import datetime as dt
 import logging
 import sys
@@ -11,11 +12,24 @@ from pathlib import Path
 
 import orjson
 
+_pending: list[bytes] = []
+
 
 def log(level: str, event: str, **fields: object) -> None:
     """Write one line to standard error."""
     line = {"time": dt.datetime.now(dt.UTC), "level": level, "event": event, **fields}
-    sys.stderr.write(orjson.dumps(line, option=orjson.OPT_APPEND_NEWLINE).decode())
+    _pending.append(orjson.dumps(line, option=orjson.OPT_APPEND_NEWLINE))
+    if event != "request":
+        _flush()
+    elif len(_pending) == 1:
+        # One write for all the requests answered in this turn of the event loop.
+        asyncio.get_running_loop().call_soon(_flush)
+
+
+def _flush() -> None:
+    lines = b"".join(_pending)
+    _pending.clear()
+    sys.stderr.write(lines.decode())
 
 
 def _whereabouts(failure: BaseException) -> dict[str, object]:

@@ -10,7 +10,7 @@ from fastapi_offline import FastAPIOffline
 from starlette.exceptions import HTTPException
 from starlette.routing import Route
 
-from app.http.endpoint import Endpoint
+from app.http.endpoint import Endpoint, Shortcut
 from app.http.middleware import Observed, TokenGuard
 from app.http.pages import PAGES
 from app.jobs import problem_reply
@@ -67,6 +67,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
         *(Route(path, page, methods=["GET"]) for path, page in PAGES.items()),
     ]
     service.add_exception_handler(HTTPException, _no_route)
+    service.add_middleware(Shortcut, endpoint=endpoint)
     if settings.accepted_tokens:
         service.add_middleware(TokenGuard, tokens=settings.accepted_tokens)
     if settings.origins:

@@ -19,6 +19,7 @@ LENGTHS = struct.Struct("!IQ")
 RECEIVED = b"!"
 # A process that has grown past this gives its memory back, by making way for a fresh one.
 _RETIRE_ABOVE_MB = 300
+_GARBAGE = 10_000
 
 
 def _confine(memory_mb: int) -> None:
@@ -65,4 +66,5 @@ def main(memory_mb: int) -> None:
         sink.writelines([LENGTHS.pack(len(header), len(reply.body)), header, reply.body])
         sink.flush()
         del job, reply
-        gc.collect()
+        if gc.get_count()[0] > _GARBAGE:
+            gc.collect()

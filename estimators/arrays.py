@@ -26,6 +26,8 @@ def scalar(value: ArrayLike) -> float:
 def ratio(top: ArrayLike, bottom: ArrayLike, otherwise: ArrayLike = np.nan) -> Array:
     """Divide, giving `otherwise` where the divisor is zero."""
     divisor = floats(bottom)
+    if divisor.all():
+        return floats(floats(top) / divisor)
     empty = divisor == 0
     return np.where(empty, otherwise, floats(top) / np.where(empty, 1.0, divisor))
 

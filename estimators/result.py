@@ -19,7 +19,7 @@ def finite(value: SupportsFloat | None) -> float | None:
     return number if math.isfinite(number) else None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Quantity:
     """An estimate with its variance and limits.
 
@@ -35,7 +35,7 @@ class Quantity:
     interval: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Notice:
     """A warning: a stable code, and what it means for these data."""
 
@@ -43,7 +43,7 @@ class Notice:
     message: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Summary:
     """What the data hold. A capture is one animal in one sample."""
 
@@ -54,7 +54,7 @@ class Summary:
     groups: dict[str, int] | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Sample:
     """The estimates for one sample. Parts that the method does not have are null.
 
@@ -72,7 +72,7 @@ class Sample:
     losses: Quantity | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Day:
     """One calendar day of a Fisher-Ford analysis; gains and losses are since the day before."""
 
@@ -84,7 +84,7 @@ class Day:
     losses: float | None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Week:
     """One week of a transect index. A week with no walks was interpolated."""
 
@@ -94,7 +94,7 @@ class Week:
     mean: float
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Fit:
     """How well the model fits. `observed` and `expected` start at the first class or pass."""
 
@@ -110,7 +110,7 @@ class Fit:
     days_survived: float | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Candidate:
     """One row of an AICc table. A model that could not be ranked says why in `note`."""
 
@@ -125,7 +125,7 @@ class Candidate:
     note: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Result:
     """What a method makes of the data. `measures` says what `population` counts."""
 

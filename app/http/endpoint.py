@@ -2,10 +2,11 @@
 
 import asyncio
 import re
+from collections.abc import Awaitable
 from dataclasses import dataclass, field
 from urllib.parse import parse_qsl
 
-from starlette.types import Receive, Scope, Send
+from starlette.types import ASGIApp, Receive, Scope, Send
 
 from app.http.exchange import (
     DisconnectedError,
@@ -129,3 +130,19 @@ class Endpoint:
         finally:
             self._held -= claim.size
         return await refuse_unread(scope, receive, send, refused)
+
+
+@dataclass
+class Shortcut:
+    """Takes an estimate straight to the endpoint, past layers that have nothing to do for it."""
+
+    app: ASGIApp
+    endpoint: Endpoint
+
+    def __call__(self, scope: Scope, receive: Receive, send: Send) -> Awaitable[None]:
+        """Choose where a request goes."""
+        method = scope.get("path", "").removeprefix("/v1/estimate/")
+        if method in METHODS and scope.get("method") == "POST":
+            scope["path_params"] = {"method": method}
+            return self.endpoint(scope, receive, send)
+        return self.app(scope, receive, send)

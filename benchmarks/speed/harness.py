@@ -12,12 +12,14 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 PEERS = Path(__file__).with_name("peers.R")
 _NOT_INSTALLED = 3
+# A shared machine has slow spells, so both sides get the best of several rounds.
+_ROUNDS = 3
 
 
 @dataclass(frozen=True)
@@ -40,12 +42,12 @@ class Server:
         return reply.status, time.perf_counter() - started
 
     def seconds(self, path: str, document: object, runs: int = 21) -> float:
-        """Return the median time of a request that must succeed."""
+        """Return the median time of a request that must succeed, in the best of three rounds."""
         body = json.dumps(document).encode()
-        calls = [self.call(path, body) for _ in range(runs + 1)][1:]
-        if any(status != 200 for status, _ in calls):
-            raise RuntimeError(f"{path} answered {calls[0][0]}")
-        return statistics.median(seconds for _, seconds in calls)
+        rounds = [[self.call(path, body) for _ in range(runs)] for _ in range(_ROUNDS)]
+        if failed := {status for calls in rounds for status, _ in calls} - {200}:
+            raise RuntimeError(f"{path} answered {failed}")
+        return min(statistics.median(seconds for _, seconds in calls) for calls in rounds)
 
     def megabytes(self, field: str) -> list[float]:
         """Return a memory figure, such as VmRSS, of the server and then of each of its children."""
@@ -58,7 +60,7 @@ class Server:
         ]
 
     def rate(self, path: str, document: object, *, keep_alive: bool = True) -> float:
-        """Return the requests a second that wrk gets in five seconds, on eight connections."""
+        """Return the requests a second that wrk gets in three seconds, on eight connections."""
         with tempfile.NamedTemporaryFile("w", suffix=".lua") as script:
             script.write(f'wrk.method = "POST"\nwrk.body = [[{json.dumps(document)}]]\n')
             script.write('wrk.headers["Content-Type"] = "application/json"\n')
@@ -68,7 +70,7 @@ class Server:
                 "wrk",
                 "-t1",
                 "-c8",
-                "-d5s",
+                "-d3s",
                 "-s",
                 script.name,
                 f"http://127.0.0.1:{self.port}{path}",
@@ -115,14 +117,11 @@ def markrecap() -> Iterator[Server]:
         yield server
 
 
-def plumber_rate(path: str, document: object) -> float | None:
-    """Return plumber's requests a second at its better keep-alive setting, if it is installed."""
-    if not shutil.which("Rscript"):
-        return None
-    with _running(["Rscript", str(PEERS), "plumber"]) as server:
-        if server is None:
-            return None
-        return max(server.rate(path, document, keep_alive=on) for on in (True, False))
+def plumber() -> AbstractContextManager[Server | None]:
+    """Run the two-sample sum behind R's plumber; None if that is not installed."""
+    return (
+        _running(["Rscript", str(PEERS), "plumber"]) if shutil.which("Rscript") else nullcontext()
+    )
 
 
 def peer_seconds(job: str, document: object = None) -> float | None:

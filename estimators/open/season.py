@@ -113,7 +113,7 @@ class Season:
         scenario, rng, gaps = self.scenario, self.draws.rng, self.tally.gaps
         studies = min(_STUDIES, _CELLS // len(gaps))
         capture, survival = (
-            np.tile(r, (studies, 1)) for r in (scenario.capture, scenario.survival)
+            np.tile(r[:, None], studies).T for r in (scenario.capture, scenario.survival)
         )
         capture[:, 0] = rng.choice(scenario.capture[1:], studies)
         survival[:, -2] = rng.choice(scenario.survival[:-2] ** (gaps[-1] / gaps[:-1]), studies)

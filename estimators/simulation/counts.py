@@ -5,6 +5,7 @@ settled at its release, so one pool of "due back" animals is all that passes bet
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, TypeAlias
 
 import numpy as np
@@ -43,7 +44,12 @@ class Tally:
     def blank(cls, times: Array, shape: tuple[int, ...], **known: Array) -> "Tally":
         """Make a tally of the known counts, with zeros for the rest."""
         names = [name for name in cls.__dataclass_fields__ if name != "times"]
-        return cls(times, **{name: known.get(name, np.zeros(shape)) for name in names})
+        return cls(
+            times,
+            **{
+                name: known[name] if name in known else np.zeros(shape, order="F") for name in names
+            },
+        )
 
     @classmethod
     def of_trellis(cls, trellis: TrellisB, **more: Array) -> "Tally":
@@ -100,7 +106,7 @@ class Scenario:
         missed = self.newcomers * (1 - self.capture) / self.capture
         return floats((missed * (1 - self.survival)).sum(axis=-1))
 
-    @property
+    @cached_property
     def total(self) -> Array:
         """Return the animals present on at least one sampling day."""
         return floats(np.minimum(self.newcomers.sum() + self.unseen, _MOST_ANIMALS))
@@ -108,7 +114,7 @@ class Scenario:
     @property
     def returning(self) -> Array:
         """Return the chance that an animal released from each sample is seen again."""
-        chance = np.zeros(np.broadcast_shapes(self.capture.shape, self.survival.shape))
+        chance = np.zeros(np.broadcast_shapes(self.capture.shape, self.survival.shape), order="F")
         for i in range(len(self.times) - 2, -1, -1):
             capture = self.capture[..., i + 1]
             chance[..., i] = self.survival[..., i] * (capture + (1 - capture) * chance[..., i + 1])
