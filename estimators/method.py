@@ -136,7 +136,7 @@ class Method(Generic[P]):
         if interval in self.about.undercovers:
             advice = f"Leave 'interval' out to get the '{default}' limits, which hold better."
             if default in self.about.undercovers:
-                advice = "No interval of this method does. Set it beside the other methods."
+                advice = "Its other intervals fall short too, so set it beside the other methods."
             message = (
                 f"In simulated studies, this method's '{interval}' limits held the true "
                 f"population less often than they claim, with some kinds of data. {advice}"

@@ -140,15 +140,16 @@ def series_notices(
     if missing.any():
         message = (
             f"There is no size for {named(missing)}: nothing was caught or released then, or no "
-            "marked animal links it to the other samples. 'popan' can bridge such days."
+            "marked animal links it to the other samples. Given records or histories, 'popan' "
+            "can bridge such days."
         )
         notices.append(Notice("not_estimable", message))
     weak = wanted & (support < FEW_RECAPTURES)
     if total and weak.any():
         message = (
             f"The sizes for {named(weak)} rest on fewer than {FEW_RECAPTURES} recaptures each, "
-            "so they are rough and tend to be too low. Quote their limits, or use 'popan', which "
-            "pools the days."
+            "so they are rough and tend to be too low. Quote their limits. Given records or "
+            "histories, 'popan' pools the days."
         )
         notices.append(Notice("few_recaptures", message))
     outside = [
