@@ -27,7 +27,7 @@ def _confine(memory_mb: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_IGN)
     if sys.platform != "win32":
-        os.nice(10)
+        os.nice(4)
     if sys.platform == "linux":
         import resource
 

@@ -38,7 +38,9 @@ def import_options(query: Sequence[tuple[str, str]]) -> ImportOptions:
 def _from_rows(rows: list[Row], reading: Reading) -> dict[str, Any]:
     if not rows:
         raise DataError("", "The file is empty. Check that it was saved, and send it again.")
-    return read_table(build_table(rows, reading))
+    table = build_table(rows, reading)
+    rows.clear()  # A long log's rows take as much memory as the records about to be made.
+    return read_table(table)
 
 
 def _from_workbook(body: bytes, kind: str, reading: Reading) -> dict[str, Any]:
