@@ -3,11 +3,11 @@
 import argparse
 from concurrent.futures import ProcessPoolExecutor
 
-from benchmarks.coverage.grid import CASES, RECOMMENDED
+from benchmarks.coverage.grid import CASES, RECOMMENDED, UNTUNED
 from benchmarks.coverage.measure import DAILY, Row, intervals_of, measure
 from benchmarks.coverage.table import on_target, read_rows, write_rows
 
-EVERY = [*CASES, *RECOMMENDED]
+EVERY = [*CASES, *RECOMMENDED, UNTUNED]
 
 
 def _run(task: tuple[int, int, str, int | None]) -> list[Row]:

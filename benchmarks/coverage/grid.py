@@ -154,3 +154,20 @@ RECOMMENDED = [
         "open": [_SEASONS[1], _SEASONS[2], _SEASONS[4]],
     }.items()
 ]
+
+# Nothing is tuned on these, so they show how the recommendation does on populations at large.
+UNTUNED = Case(
+    "recommended",
+    [
+        w.closed(60, 4, 0.3, by_time=True),
+        w.closed(200, 6, 0.2, uneven=1.0),
+        w.closed(400, 5, 0.15, uneven=1.5),
+        w.closed(200, 5, 0.3, response=-1.2),
+        w.closed(250, 7, 0.2, response=1),
+        w.season(400, 10, 0.7, 0.3),
+        w.season(300, 6, 0.9, 0.2),
+        w.season(250, 12, 0.8, 0.25, brood=True),
+    ],
+    studies=COSTLY,
+    kind="(untuned)",
+)
