@@ -27,6 +27,7 @@ def _confine(memory_mb: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_IGN)
     if sys.platform != "win32":
+        # The server's small requests come first, yet a busy machine must not starve the pool.
         os.nice(4)
     if sys.platform == "linux":
         import resource
