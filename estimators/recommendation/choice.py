@@ -10,7 +10,7 @@ import numpy as np
 from estimators.data import Censuses, Data, Frequencies
 from estimators.errors import BREAKDOWNS
 from estimators.intervals.quantity import z_score
-from estimators.recommendation.models import Choice, by_likelihood, widened
+from estimators.recommendation.models import Choice, by_likelihood, chao_has_evidence, widened
 from estimators.result import Notice, Quantity, Result, finite
 
 _CAUSES = ("no_recaptures", "no_depletion", "not_estimable")
@@ -85,6 +85,9 @@ def _by_frequencies(data: Frequencies, results: Mapping[str, Result]) -> Choice:
             caveat,
         ]
         return Choice(widened(results["chao"], results["geometric"].population), reasons)
+    if not chao_has_evidence(data):
+        reason = "Every animal was caught at least three times, so few can have been missed."
+        return Choice(even, [reason, caveat])
     reasons = [
         "The captures are spread about as evenly as chance would spread them.",
         "Uneven catchability is hard to detect, so the limits also take in Chao's, which allow "
@@ -134,7 +137,7 @@ def recommend(data: Data, results: Mapping[str, Result], confidence: float) -> R
     causes = [n for result in results.values() for n in result.warnings if n.code in _CAUSES]
     reasons = ["These data support no estimate.", *(notice.message for notice in causes[:1])]
     if least is not None:
-        reasons.append(f"There are at least {least:,.0f} animals.")
+        reasons.append(f"The population is at least {least:,.0f}.")
     empty = Result(
         method="minimum",
         confidence=confidence,

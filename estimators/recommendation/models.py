@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from estimators.data import Censuses, Data, Histories, TrellisB
+from estimators.data import Censuses, Data, Frequencies, Histories, TrellisB
 from estimators.diagnostics.check import Check
 from estimators.diagnostics.diagnosis import diagnose
 from estimators.goodness import SIGNIFICANCE
@@ -71,6 +71,11 @@ def widened(result: Result, *others: Quantity) -> Result:
         )
         warnings.append(Notice("unbounded", message))
     return replace(result, population=population, warnings=warnings)
+
+
+def chao_has_evidence(data: Data) -> bool:
+    """Tell whether any animal was caught just once or twice, without which Chao's ratio is 0/0."""
+    return bool(data.to(Frequencies).counts[:2].any())
 
 
 @dataclass(frozen=True)
@@ -195,7 +200,7 @@ def by_likelihood(data: Data, results: Mapping[str, Result], confidence: float) 
     if "heterogeneity" in best.options and "jackknife" in results:
         doubts.append(results["jackknife"].population)
     maybe_uneven = field.rejects("equal_catchability_open") if is_open else best.name != "Mb"
-    if maybe_uneven and "chao" in results:
+    if maybe_uneven and "chao" in results and chao_has_evidence(data):
         doubts.append(results["chao"].population)
         reasons.append(
             "Uneven catchability hides animals and is hard to measure, so the limits take in "

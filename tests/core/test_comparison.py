@@ -62,3 +62,20 @@ def test_each_group_gets_its_own_comparison(rng):
         100, rel=0.25
     )
     assert comparison.results["chao"].groups["f"] == comparison.groups["f"].results["chao"]
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        Histories(["111"], [20]),
+        Histories(["111", "110"], [20, 1]),
+        Histories(["11111", "11011", "01111"], [20, 2, 1]),
+        Frequencies([0, 0, 5, 9, 4]),
+    ],
+)
+def test_a_near_census_leaves_room_for_only_a_few_more(data):
+    comparison, seen = compare(data), data.summary.animals
+    population = comparison.recommended.result.population
+    assert population.lower == seen and population.upper <= seen + 5
+    if "closed" in comparison.results:
+        assert comparison.results["closed"].population.upper <= seen + 1
