@@ -26,9 +26,8 @@ _PATHS = {"/docs", "/openapi.json", *PAGES, *(f"/v1/{op.path}" for op in [*TOOLS
 async def _no_route(request: Request, error: Exception) -> Response:
     assert isinstance(error, HTTPException)
     allowed = (error.headers or {}).get("Allow")
-    nearest = difflib.get_close_matches(request.scope["path"][:100], sorted(_PATHS), n=1, cutoff=0)[
-        0
-    ]
+    path = request.scope["path"][:100]
+    nearest = difflib.get_close_matches(path, sorted(_PATHS), n=1, cutoff=0)[0]
     detail = (
         f"This route takes {allowed}."
         if allowed

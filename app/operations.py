@@ -87,9 +87,8 @@ TOOLS = [
         "analysis",
         "Test the methods' assumptions",
         "Tests closure, equal catchability, a marking effect, the open model's fit, and "
-        "differences "
-        "between groups. Each test says what it means, and which way the estimates would be "
-        "biased.",
+        "differences between groups. Each test says what it means, and which way the estimates "
+        "would be biased.",
         diagnose_request,
         Diagnosis,
         BURNETS,

@@ -6,5 +6,6 @@ NO_MARKING_EFFECT = "Marks last, and being caught does not change the chance of 
 MIXING = "Marked animals keep their marks, mix with the rest, and are as easy to catch."
 EQUAL_ON_A_DAY = "Within a sample, every animal present is equally easy to catch."
 MARKS_LAST = "Marks are neither lost nor missed, and sampling is brief beside the gaps."
+NO_AGEING = "Survival does not depend on age."
 EMIGRATION = "Animals that leave do not come back."
 STEADY_SEARCH = "The same share of the animals is seen at every place and time."

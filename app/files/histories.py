@@ -126,9 +126,8 @@ def _form(
             animal["released"] = False
         animals.append(animal)
         reading.origins.append(line)
-    named = [table.named(name, "animal") for name in reading.options.animal] or id_columns(table)[
-        :1
-    ]
+    asked = [table.named(name, "animal") for name in reading.options.animal]
+    named = asked or id_columns(table)[:1]
     table.use("animal", *named)
     ids = Counter(
         spelling("|".join(row))

@@ -7,7 +7,7 @@ from typing import Any
 from app.files.inp import is_inp, read_inp
 from app.files.layouts import read_table
 from app.files.reading import Reading, Row
-from app.files.table import build_table, header_score
+from app.files.table import HEADER_WITHIN, build_table, header_score
 from app.files.text import decode, separated_rows
 from app.files.workbook import OLE, ZIP, refuse_sprawl, unzipped, workbook_rows
 from app.json_body import parse_json
@@ -45,7 +45,8 @@ def _from_rows(rows: list[Row], reading: Reading) -> dict[str, Any]:
 
 def _from_workbook(body: bytes, kind: str, reading: Reading) -> dict[str, Any]:
     def holds_data(rows: list[Row]) -> bool:
-        return any(header_score(cells, reading) > 1 or "ch" in cells for _, cells in rows[:-1][:40])
+        top = rows[: min(len(rows) - 1, HEADER_WITHIN)]
+        return any(header_score(cells, reading) > 1 or "ch" in cells for _, cells in top)
 
     reading.read_as.format = kind
     return _from_rows(workbook_rows(body, reading, holds_data), reading)

@@ -14,7 +14,7 @@ from estimators.notices import listing
 from schemas.fields import LONGEST_TEXT
 from schemas.imports import AmbiguousError
 
-_HEADER_WITHIN = 40
+HEADER_WITHIN = 40
 _MOST_COLUMNS = 5000
 _SAMPLE = 300
 _GROUPED = re.compile(r"-?[1-9]\d{0,2}(?:([,.' \u00a0\u202f’])\d{3})(?:\1\d{3})*", re.ASCII)
@@ -166,11 +166,9 @@ class Table:
         if column is None:
             return [None] * len(self.lines)
         self.use("group", column)
-        labels, usual, spelt = (
-            column.labels(),
-            dict[str, str](),
-            dict[str | None, str | None]({None: None}),
-        )
+        labels = column.labels()
+        usual: dict[str, str] = {}
+        spelt: dict[str | None, str | None] = {None: None}
         for label, _ in Counter(filter(None, labels)).most_common():
             spelt[label] = usual.setdefault(
                 label if self.reading.options.case_sensitive else spelling(label), label
@@ -196,7 +194,7 @@ def header_score(cells: list[str], reading: Reading) -> int:
 
 
 def _header_position(rows: list[Row], reading: Reading) -> int:
-    top = [cells for _, cells in rows[:_HEADER_WITHIN]]
+    top = [cells for _, cells in rows[:HEADER_WITHIN]]
     widths = [sum(map(bool, cells)) for cells in top]
     usual = sorted(widths)[len(widths) // 2]
     scores = [

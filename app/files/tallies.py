@@ -25,8 +25,8 @@ def find(table: Table, role: str, *taken: Column | None) -> Column | None:
     return next((column for column in found if column.filled), found[0] if found else None)
 
 
-def _need(table: Table, role: str, *taken: Column | None) -> Column:
-    if (column := find(table, role, *taken)) is None:
+def _need(table: Table, role: str) -> Column:
+    if (column := find(table, role)) is None:
         raise AmbiguousError(
             "layout",
             f"This layout needs a column headed '{role}'. Rename the column, or check 'layout'.",

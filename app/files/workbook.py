@@ -58,8 +58,7 @@ def refuse_sprawl(members: dict[str, bytes]) -> None:
             raise TooLargeError(
                 "",
                 f"The limit is {_MOST_CELLS:,} cells in a sheet, and one reaches to row {rows:,} "
-                "and "
-                f"column {width:,}. Delete stray cells far from the table, or save it as CSV.",
+                f"and column {width:,}. Delete stray cells far from the table, or save it as CSV.",
             )
 
 

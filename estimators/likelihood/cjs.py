@@ -1,6 +1,6 @@
 """Cormack-Jolly-Seber models of survival and capture."""
 
-from estimators.assumptions import EMIGRATION, EQUAL_ON_A_DAY, MARKS_LAST
+from estimators.assumptions import EMIGRATION, EQUAL_ON_A_DAY, MARKS_LAST, NO_AGEING
 from estimators.data import TrellisB
 from estimators.likelihood.fitted import Fitted
 from estimators.likelihood.open_report import Interval, RateReport, data_notices, rate_candidates
@@ -22,7 +22,7 @@ _NO_SIZE = Notice(
     family="likelihood",
     takes=(TrellisB,),
     measures="season_total",
-    assumptions=(EQUAL_ON_A_DAY, "Survival does not depend on age.", MARKS_LAST, EMIGRATION),
+    assumptions=(EQUAL_ON_A_DAY, NO_AGEING, MARKS_LAST, EMIGRATION),
     reference="Cormack 1964, Jolly 1965 and Seber 1965; Jolly 1982, as reviewed by Gall",
     least_samples=3,
     has_population=False,

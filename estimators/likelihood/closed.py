@@ -72,12 +72,12 @@ def _kernels(
         raise UnsuitableError("/model" if model else "/heterogeneity", obstacle)
     if model in ("Mt", "Mth"):
         refuse_long_study(samples, "model")
-    names = ["M0", "Mt", "Mb", *([] if obstacle else _UNEVEN)]
+    names = ["M0", "Mt", "Mb"]
+    # Mh and Mth judge the animals missed from those caught once. With none, they degenerate.
+    if not obstacle and (heterogeneity or data.to(Histories).frequencies.caught(1)):
+        names += _UNEVEN
     if samples == 2:
         names.remove("Mb")  # It fits two samples exactly as Mt does.
-    if isinstance(data, Histories) and not heterogeneity and not data.frequencies.counts[:1].any():
-        # Mh and Mth judge the animals missed from those caught once. With none, they degenerate.
-        names = [name for name in names if name not in _UNEVEN]
     if samples > MOST_SAMPLES_BY_TIME:
         names = [name for name in names if "t" not in name]
     shapes: list[Heterogeneity] = [heterogeneity] if heterogeneity else ["darroch", "chao"]

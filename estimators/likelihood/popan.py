@@ -8,7 +8,7 @@ from typing import Literal, TypeAlias
 import numpy as np
 
 from estimators.arrays import Array
-from estimators.assumptions import EMIGRATION, EQUAL_ON_A_DAY, MARKS_LAST
+from estimators.assumptions import EMIGRATION, EQUAL_ON_A_DAY, MARKS_LAST, NO_AGEING
 from estimators.data import Timeline, TrellisB
 from estimators.intervals.quantity import (
     ANY_NUMBER,
@@ -241,7 +241,7 @@ def popan_result(
     family="likelihood",
     takes=(TrellisB,),
     measures="season_total",
-    assumptions=(EQUAL_ON_A_DAY, "Survival does not depend on age.", MARKS_LAST, EMIGRATION),
+    assumptions=(EQUAL_ON_A_DAY, NO_AGEING, MARKS_LAST, EMIGRATION),
     reference="Schwarz & Arnason 1996; Jolly 1982, as reviewed by Gall",
     least_samples=3,
     undercovers=("normal",),

@@ -65,12 +65,8 @@ class _Levelled:
     """A model with the levelling term added."""
 
     def __init__(self, model: Counted) -> None:
-        self.model, self.start, self.lower, self.upper = (
-            model,
-            model.start,
-            model.lower,
-            model.upper,
-        )
+        self.model = model
+        self.start, self.lower, self.upper = model.start, model.lower, model.upper
 
     def log_likelihood(self, x: Array) -> float:
         return self.model.log_likelihood(x) + float(levelling(self.model.seen, np.expm1(x[0, 0])))

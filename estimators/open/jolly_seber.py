@@ -10,7 +10,7 @@ from typing import Literal
 import numpy as np
 
 from estimators.arrays import Array, floats, following, ratio
-from estimators.assumptions import EMIGRATION, EQUAL_ON_A_DAY, MARKS_LAST
+from estimators.assumptions import EMIGRATION, EQUAL_ON_A_DAY, MARKS_LAST, NO_AGEING
 from estimators.data import TrellisB
 from estimators.errors import DataError
 from estimators.intervals.draws import Draws
@@ -136,7 +136,7 @@ def _manly(tally: Tally, series: dict[str, Series]) -> list[Quantity]:
     name="jolly-seber",
     title="Jolly-Seber",
     takes=(TrellisB,),
-    assumptions=(EQUAL_ON_A_DAY, "Survival does not depend on age.", MARKS_LAST, EMIGRATION),
+    assumptions=(EQUAL_ON_A_DAY, NO_AGEING, MARKS_LAST, EMIGRATION),
     reference="Jolly 1965 and Seber 1965, as given by Gall",
     undercovers=("manly", "normal"),
 )

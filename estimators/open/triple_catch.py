@@ -3,7 +3,7 @@
 import math
 from typing import Literal
 
-from estimators.assumptions import EMIGRATION, EQUAL_ON_A_DAY, MARKS_LAST
+from estimators.assumptions import EMIGRATION, EQUAL_ON_A_DAY, MARKS_LAST, NO_AGEING
 from estimators.data import TrellisA
 from estimators.errors import UnsuitableError
 from estimators.intervals.draws import Draws
@@ -18,7 +18,7 @@ from estimators.result import Notice, Quantity, Result
     title="Bailey's triple catch",
     takes=(TrellisA,),
     measures="one_sample",
-    assumptions=(EQUAL_ON_A_DAY, "Survival does not depend on age.", MARKS_LAST, EMIGRATION),
+    assumptions=(EQUAL_ON_A_DAY, NO_AGEING, MARKS_LAST, EMIGRATION),
     reference="Bailey 1952, as cited by Gall",
     undercovers=("normal",),
     quick=True,
